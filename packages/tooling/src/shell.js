@@ -1,0 +1,25 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../../..', import.meta.url));
+
+export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+
+/** Runs a command with its output shown, and throws if it fails. */
+export function run(command, args, cwd = root) {
+  const { status, error } = spawnSync(command, args, {
+    cwd,
+    stdio: 'inherit',
+    // On Windows, npm and npx are batch files.
+    shell: process.platform === 'win32' && /^np[mx]$/.test(command),
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1' },
+  });
+  if (status !== 0) throw new Error(`Failed: ${command} ${args.join(' ')}`, { cause: error });
+}
+
+/** Runs the workspace's own version of pnpm, with no global install. */
+export function pnpm(args, cwd) {
+  run('npx', ['--yes', readJson(join(root, 'package.json')).packageManager, ...args], cwd);
+}

@@ -1,0 +1,40 @@
+packages:
+  - packages/*
+  - examples/*
+
+# The root's optional peers are for those who install it from git, not for the workspace.
+autoInstallPeers: false
+
+# These ship their binaries in packages of their own, so their install scripts are not needed.
+ignoredBuiltDependencies:
+  - "@apollo/protobufjs"
+  - "@nestjs/core"
+  - esbuild
+  - sharp
+  - workerd
+
+catalog:
+  "@electric-sql/pglite": 0.6.3
+  "@hono/node-server": ^2.1.0
+  "@koa/router": 15.7.0
+  "@nestjs/common": 12.6.3
+  "@nestjs/core": 12.7.0
+  "@nestjs/microservices": ^12.6.0
+  "@nestjs/platform-express": ^12.6.0
+  "@nestjs/platform-fastify": ^12.6.0
+  "@nestjs/websockets": ^12.6.0
+  "@types/express": ^5.0.0
+  "@types/koa": ^3.0.0
+  "@types/pg": ^8.15.0
+  drizzle-orm: 0.45.4
+  esbuild: ^0.28.0
+  express: 5.3.0
+  fastify: 5.12.8
+  hono: 5.0.3
+  koa: 3.3.0
+  kysely: 0.29.9
+  miniflare: 4.20260426.0
+  pg: 8.23.1
+  reflect-metadata: ^0.2.2
+  rxjs: ^7.8.2
+  tsx: ^4.20.0
