@@ -1,0 +1,8 @@
+export { unknownName } from '../suggest';
+export { assertGuarded, isMarked, isUnder, markRoute, type RouteRecord, recordRoute } from './audit';
+export { decideNow } from './decide-now';
+export { createGate, type Gate } from './gate';
+export type { Guard, GuardOptions, ParamsFunction } from './guard-types';
+export { planToSql, type SqlBuilder } from './sql';
+export type { SqlColumn } from './sql-column';
+export { HOOK_GRACE_MS, type Stop } from './stop';

@@ -1,0 +1,97 @@
+// A test of one column, in SQL that agrees with the test in memory.
+import { type Comparison, type Condition, typeOf, type Value, type ValueType } from '../lists/condition';
+import { joinSql, type SqlParts } from './sql-parts';
+
+/** What a query builder knows of one column. */
+export interface SqlColumn<Sql> {
+  readonly sql: Sql;
+  /** The column as it is compared with a value, where that differs: with a collation, say. */
+  readonly compared?: Sql;
+  /** The type that a loaded row has here. A value of another type is refused, as it is in memory. */
+  readonly type?: ValueType | 'uuid' | 'unsupported';
+  readonly notNull?: boolean;
+  /** For dates, the step between two that the column can tell apart. The default is 1 ms. */
+  readonly stepMs?: number;
+  /** A value as a bound parameter. */
+  bind(value: Value): Sql;
+}
+
+type Test = Extract<Condition, { field: string }>;
+
+const SIGNS = {
+  eq: [' = ', ' <> '],
+  lt: [' < ', ' >= '],
+  lte: [' <= ', ' > '],
+  gt: [' > ', ' <= '],
+  gte: [' >= ', ' < '],
+} as const;
+
+export function testColumn<Sql>(column: SqlColumn<Sql>, test: Test, negated: boolean): SqlParts<Sql> {
+  if (test.kind === 'null') return ['(', column.sql, negated ? ' is not null)' : ' is null)'];
+  for (const value of test.kind === 'in' ? test.values : [test.value]) checkValue(column, test.field, value);
+  const tests = [
+    test.kind === 'in'
+      ? isIn(column, test.values, negated)
+      : compare(column, test.operator, test.value, negated),
+  ];
+  // Stated beside the test, and not with COALESCE around it, so that the index is still used.
+  if (!column.notNull) tests.push([column.sql, negated ? ' is null' : ' is not null']);
+  return joinSql(negated ? 'or' : 'and', tests);
+}
+
+function isIn<Sql>(column: SqlColumn<Sql>, values: readonly Value[], negated: boolean): SqlParts<Sql> {
+  if (values.length === 0 || values[0] instanceof Date) {
+    return joinSql(
+      negated ? 'and' : 'or',
+      values.map((value) => compare(column, 'eq', value, negated)),
+    );
+  }
+  const list = values.flatMap((value) => [', ', column.bind(value)]).slice(1);
+  return [column.compared ?? column.sql, negated ? ' not in (' : ' in (', ...list, ')'];
+}
+
+function compare<Sql>(
+  column: SqlColumn<Sql>,
+  operator: Comparison,
+  value: Value,
+  negated: boolean,
+): SqlParts<Sql> {
+  const against = (sign: Comparison, bound: Value) => [
+    column.compared ?? column.sql,
+    SIGNS[sign][negated ? 1 : 0],
+    column.bind(bound),
+  ];
+  if (!(value instanceof Date)) return against(operator, value);
+
+  // A loaded date has lost its microseconds, so a date stands for its whole millisecond. Rounding the
+  // ends up to the column's step keeps that exact where the column stores seconds or days.
+  const step = column.stepMs ?? 1;
+  const edge = (offset: number) => new Date(Math.ceil((value.getTime() + offset) / step) * step);
+  if (operator === 'eq')
+    return joinSql(negated ? 'or' : 'and', [against('gte', edge(0)), against('lt', edge(1))]);
+  return against(
+    operator === 'lt' || operator === 'lte' ? 'lt' : 'gte',
+    edge(operator === 'lte' || operator === 'gt' ? 1 : 0),
+  );
+}
+
+/** A database would coerce these values, and so find rows that a single check does not allow. */
+function checkValue({ type }: SqlColumn<unknown>, field: string, value: Value): void {
+  const refuse = (problem: string) => new TypeError(`Cannot filter on "${field}": ${problem}`);
+  const given = typeOf(value);
+  if (!given)
+    throw refuse(
+      'the value is no string, number, bigint, boolean or date; pass the result of plan() unchanged',
+    );
+  if (type === 'unsupported')
+    throw refuse('the database compares its type differently from JavaScript; only a test for null is safe');
+  if (type && given !== (type === 'uuid' ? 'string' : type))
+    throw refuse(`it holds a ${type}, and the value is a ${given}; convert the value`);
+  if (typeof value !== 'string') return;
+  if (type === 'uuid' && !/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(value)) {
+    throw refuse('the value must be a UUID in lower case with hyphens, as the database returns it');
+  }
+  if (value.includes('\0') || /\p{Surrogate}/u.test(value)) {
+    throw refuse('the value holds a NUL or half a surrogate pair, which a database does not keep');
+  }
+}

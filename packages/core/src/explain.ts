@@ -1,0 +1,37 @@
+import { decide } from './decide';
+import type { Decision } from './decision';
+import type { Run } from './run';
+import { type Trace, trace } from './trace';
+
+/**
+ * A decision with the tree that was evaluated. `String()` of it draws the tree.
+ *
+ * @example
+ * console.log(String(await bouncer.explain('post:view', { user, post })));
+ */
+export type Explanation<Name extends string = string> = Decision<Name> & {
+  /** Undefined where the activity gave no rule. */
+  readonly tree: Trace | undefined;
+  toString(): string;
+};
+
+export async function explain(run: Run, name: string, given: unknown): Promise<Explanation> {
+  let tree: Trace | undefined;
+  trace(run, (evaluated) => {
+    tree = evaluated;
+  });
+  const decision = await decide(run, name, given);
+  const describe = () => `${name}: ${decision.outcome}${draw(tree ? [tree] : [], '\n')}`;
+  return Object.defineProperty({ ...decision, tree }, 'toString', { value: describe });
+}
+
+/** An error's text is left out, since it may quote an argument. */
+function draw(nodes: readonly Trace[], indent: string): string {
+  let text = '';
+  for (const [position, { name, outcome, message, operands }] of nodes.entries()) {
+    const isLast = position === nodes.length - 1;
+    text += `${indent}${isLast ? '└' : '├'}─ ${name}: ${outcome}${message ? ` (${message})` : ''}`;
+    text += draw(operands, indent + (isLast ? '   ' : '│  '));
+  }
+  return text;
+}

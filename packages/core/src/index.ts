@@ -1,0 +1,15 @@
+export { allowGuests } from './allow-guests';
+export { type Bouncer, createBouncer } from './bouncer';
+export type { Decision, Reason } from './decision';
+export { type Denial, deny } from './deny';
+export { EvaluationError, NotAuthenticatedError, NotAuthorizedError } from './errors';
+export type { Explanation } from './explain';
+export { fromCallback } from './from-callback';
+export { anyRow } from './lists/any-row';
+export { batched } from './lists/batched';
+export type { Condition } from './lists/condition';
+export type { Plan } from './lists/plan';
+export { where } from './lists/where';
+export type { Where } from './lists/where-syntax';
+export type { Trace } from './trace';
+export type { Activities, Rule } from './types';

@@ -1,0 +1,98 @@
+import type { Call } from '../ask';
+import { withDeadline } from '../deadline';
+import { JOIN } from '../marks';
+import { type Memo, recall, remember } from '../memo';
+import type { Answer } from '../types';
+import { type MaybePromise, mustBe } from '../values';
+import type { Join, List, Queue, Task } from './filter';
+
+type LookUp = (calls: unknown[][]) => MaybePromise<readonly unknown[]>;
+
+/** One set of arguments, and the items that wait for its answer. */
+interface Entry {
+  readonly args: unknown[];
+  readonly waiting: ((answer: Promise<unknown>) => void)[];
+  answer?: () => Promise<unknown>;
+}
+
+interface BatchQueue extends Queue {
+  join: Join;
+}
+
+/**
+ * Makes an assertion that answers many calls with one look-up. `filter` sends the calls together; a
+ * single check sends a batch of one.
+ *
+ * @example
+ * const hasReviewer = batched(async (calls: [Post, User][]) => {
+ *   const reviewed = await findReviewed(calls);
+ *   return calls.map(([post]) => reviewed.has(post.id));
+ * });
+ */
+export function batched<Args extends unknown[]>(
+  lookUp: (calls: Args[]) => MaybePromise<readonly Answer[]>,
+): (...args: Args) => Promise<Answer> {
+  if (typeof lookUp !== 'function') throw mustBe('The argument of batched()', 'a function', lookUp);
+
+  async function batchedAssertion(...args: Args): Promise<Answer> {
+    return (await answerAll(lookUp as LookUp, [args]))[0] as Answer;
+  }
+  function join(list: List, call: Call): Promise<unknown> {
+    if (!list.queues.has(call[0])) list.queues.set(call[0], createQueue(call[0], lookUp as LookUp));
+    return (list.queues.get(call[0]) as BatchQueue).join(list, call);
+  }
+  return Object.assign(batchedAssertion, { [JOIN]: join });
+}
+
+async function answerAll(lookUp: LookUp, calls: unknown[][]): Promise<readonly unknown[]> {
+  // Read first: the look-up may consume its list.
+  const expected = calls.length;
+  const answers = await lookUp(calls);
+  if (!Array.isArray(answers)) throw mustBe('The answer to a batch', 'an array', answers);
+  // Awaiting each here keeps a promise among the answers within the batch's deadline.
+  const settled = await Promise.all(answers);
+  if (settled.length === expected) return settled;
+  throw new RangeError(
+    `A batch of ${expected} calls got ${settled.length} answers; give one answer a call, in order`,
+  );
+}
+
+function createQueue(name: unknown, lookUp: LookUp): BatchQueue {
+  const seen: Memo<Entry> = {};
+  const entries: Entry[] = [];
+  let sent = 0;
+
+  return {
+    join(list, call) {
+      let entry = recall(seen, call);
+      if (!entry) {
+        entry = remember(seen, call, { args: call.slice(1), waiting: [] });
+        entries.push(entry);
+      }
+      if (entry.answer) return entry.answer();
+      list.pause();
+      return new Promise((resolve) => entry.waiting.push(resolve));
+    },
+
+    async send(size, timeoutMs) {
+      const batch = entries.slice(sent, sent + size);
+      if (batch.length === 0) return [];
+      sent += batch.length;
+      const answers = withDeadline(
+        answerAll(
+          lookUp,
+          batch.map((entry) => entry.args),
+        ),
+        name,
+        timeoutMs,
+      );
+      // A failure reaches each item through its own answer.
+      await Promise.allSettled([answers]);
+      return batch.flatMap((entry, position): Task[] => {
+        const answer = () => answers.then((all) => all[position]);
+        entry.answer = answer;
+        return entry.waiting.map((resume) => () => resume(answer()));
+      });
+    },
+  };
+}

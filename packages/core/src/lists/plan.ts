@@ -1,0 +1,62 @@
+import { admit, readParams } from '../decide';
+import { EvaluationError, NotAuthenticatedError } from '../errors';
+import { evaluate } from '../evaluate';
+import { markOf, PLANNER } from '../marks';
+import type { Registry } from '../registry';
+import { ALLOWED, createRun, FAILED, type Run } from '../run';
+import { isPlainObject } from '../values';
+import type { Condition } from './condition';
+
+/**
+ * Which rows an activity allows.
+ *
+ * @example
+ * if (plan.kind === 'none') return [];
+ */
+export type Plan =
+  | { readonly kind: 'all' }
+  | { readonly kind: 'none' }
+  | { readonly kind: 'some'; readonly condition: Condition };
+
+/** It travels on `anyRow`, so that a bundle without `anyRow` does not carry it. */
+export interface Planner {
+  /** Rejects with the culprit where the allowed rows cannot be told. */
+  planRule(run: Run, rule: unknown): Promise<Plan>;
+  /** The error of the latest attempt to read `anyRow`. It shows one that an activity caught. */
+  lastRead: Error | undefined;
+}
+
+/** Finds `anyRow` among values, or in the arrays and object literals that they hold. */
+export function findPlanner(values: readonly unknown[]): Planner | undefined {
+  const found = new Set(values);
+  for (const value of found) {
+    const planner = markOf<Planner>(value, PLANNER);
+    if (planner) return planner;
+    if (Array.isArray(value) || isPlainObject(value))
+      for (const inner of Object.values(value)) found.add(inner);
+  }
+}
+
+export async function plan(registry: Registry, name: string, given: unknown): Promise<Plan> {
+  const run = createRun(registry, true);
+  let result: Plan;
+  try {
+    const params = readParams(given);
+    const planner = findPlanner(Object.values(params));
+    const before = planner?.lastRead;
+    const ruleFor = admit(run, name, params);
+    const rule = ruleFor ? ruleFor(params) : false;
+    if (planner?.lastRead !== before) throw planner?.lastRead;
+    result = await (planner?.planRule ?? planWithoutRow)(run, rule);
+  } catch (thrown) {
+    throw new EvaluationError(name, thrown);
+  }
+  if (result.kind === 'none' && run.isGuest) throw new NotAuthenticatedError(name);
+  return result;
+}
+
+async function planWithoutRow(run: Run, rule: unknown): Promise<Plan> {
+  const verdict = await evaluate(run, rule, 0, false);
+  if (verdict >= FAILED) throw run.error;
+  return { kind: verdict === ALLOWED ? 'all' : 'none' };
+}

@@ -1,0 +1,86 @@
+// The evaluator's twin: it walks a rule for all rows at once. A property test holds the two together.
+import { ask, assertionOf, type Call } from '../ask';
+import { CONDITION, markOf, PLANNER } from '../marks';
+import { isOperator } from '../registry';
+import { checkOperands, MAX_DEPTH, negatedDoubt, notARule, tooDeep } from '../rule';
+import { ALLOWED, DOUBTED, FAILED, type Run } from '../run';
+import { toError } from '../values';
+import { type Condition, join, not } from './condition';
+import { findPlanner, type Plan } from './plan';
+
+/** What is known of a rule without the row. */
+interface Rows {
+  /** The rows that it allows: all, none, those that meet a condition, or the reason why that is unknown. */
+  readonly allowed: boolean | Condition | Error;
+  /** Some of the other rows may end in this error. */
+  readonly failure?: Error;
+  /** Some of the other rows may not be plainly denied, so a NOT ends in this error. */
+  readonly doubt?: Error;
+}
+
+export async function planRule(run: Run, rule: unknown): Promise<Plan> {
+  const { allowed, failure } = await walk(run, rule, 0);
+  if (failure) throw failure;
+  if (allowed instanceof Error) throw allowed;
+  if (typeof allowed === 'boolean') return { kind: allowed ? 'all' : 'none' };
+  return { kind: 'some', condition: allowed };
+}
+
+/** Rejects only where the evaluator would abort. */
+async function walk(run: Run, rule: unknown, depth: number): Promise<Rows> {
+  if (typeof rule === 'boolean') return { allowed: rule };
+  try {
+    if (!Array.isArray(rule)) throw notARule(rule);
+    if (!isOperator(rule[0])) return await planCall(run, rule);
+    checkOperands(rule);
+  } catch (thrown) {
+    return { allowed: false, failure: toError(thrown) };
+  }
+  if (depth === MAX_DEPTH) throw tooDeep();
+  return rule[0] === 'NOT' ? negate(await walk(run, rule[1], depth + 1)) : combine(run, rule, depth);
+}
+
+async function planCall(run: Run, call: Call): Promise<Rows> {
+  const { answer } = assertionOf(run, call);
+  const [name, row, ...args] = call;
+  const conditionFor = markOf<(args: unknown[]) => Condition>(answer, CONDITION);
+  if (conditionFor && markOf(row, PLANNER) && !findPlanner(args)) return { allowed: conditionFor(args) };
+  if (findPlanner([row, ...args])) {
+    const culprit = new Error(
+      `The result depends on "${name}", which was given anyRow. Define it with where(), with the row as its first argument`,
+    );
+    return { allowed: culprit, doubt: culprit };
+  }
+  // The run's first failure may be one that an OR has since made good.
+  run.error = undefined;
+  const verdict = await ask(run, call, false);
+  if (verdict >= FAILED) throw run.error;
+  return verdict === DOUBTED
+    ? { allowed: false, doubt: negatedDoubt(run.doubt) }
+    : { allowed: verdict === ALLOWED };
+}
+
+function negate({ allowed, failure, doubt }: Rows): Rows {
+  const error = failure ?? doubt ?? (allowed instanceof Error ? allowed : undefined);
+  // Some rows may still be allowed, so an AND above must not take this for a plain "no" and stop.
+  if (error) return { allowed: error, failure: error };
+  return { allowed: typeof allowed === 'boolean' ? !allowed : not(allowed as Condition) };
+}
+
+async function combine(run: Run, rule: readonly unknown[], depth: number): Promise<Rows> {
+  const isAnd = rule[0] === 'AND';
+  const conditions: Condition[] = [];
+  let unknown: Error | undefined;
+  let failure: Error | undefined;
+  let doubt: Error | undefined;
+  for (const operand of rule.slice(1)) {
+    const rows = await walk(run, operand, depth + 1);
+    failure ??= rows.failure;
+    doubt ??= rows.doubt;
+    if (rows.allowed === !isAnd) return isAnd ? { allowed: false, failure, doubt } : { allowed: true };
+    if (rows.allowed instanceof Error) unknown ??= rows.allowed;
+    else if (typeof rows.allowed !== 'boolean') conditions.push(rows.allowed);
+  }
+  const known = conditions.length > 0 ? join(isAnd ? 'and' : 'or', conditions) : isAnd;
+  return { allowed: unknown ?? known, failure, doubt };
+}

@@ -1,0 +1,89 @@
+import { expect, it } from 'vitest';
+import { where } from '../index';
+
+const day = (n) => new Date(Date.UTC(2026, 0, n));
+const row = {
+  id: 5,
+  big: 5n,
+  title: 'a',
+  on: true,
+  at: day(2),
+  none: null,
+  tags: [{ n: 1 }, { n: 2 }],
+  empty: [],
+  author: { id: 1 },
+  nan: Number.NaN,
+  never: new Date(Number.NaN),
+  holes: [null],
+};
+const holds = (condition, on = row) => where(() => condition)(on);
+
+it.each([
+  [{ id: 5, title: 'a', on: true, big: 5n, at: day(2), none: null }, true],
+  [{ id: 5, title: 'A' }, false],
+  [{ id: null }, false],
+  [{ id: { ne: null }, title: { ne: 'b' } }, true],
+  [{ id: { ne: 5 } }, false],
+  [{ id: { gt: 4, gte: 5, lte: 5, lt: 6 }, at: { gt: day(1) }, big: { lt: 6n } }, true],
+  ...[{ gt: 5 }, { lt: 5 }, { gte: 6 }, { lte: 4 }].map((test) => [{ id: test }, false]),
+  [{ id: { in: [4, 5] }, at: { in: [day(2)] }, none: { in: [1, null] } }, true],
+  [{ id: { in: [4, null] } }, false],
+  [{ id: { in: [] } }, false],
+  [{ id: { notIn: [] }, none: { notIn: [1], ne: 0 } }, true],
+  [{ id: { notIn: [5] } }, false],
+  [{ none: { notIn: [null] } }, false],
+  ...[0, { lt: 1 }, { lte: 0 }, { gt: -1 }, { gte: 0 }, { in: [0] }].map((test) => [{ none: test }, false]),
+  [{ tags: { some: { n: 2 }, every: { n: { gt: 0 } }, none: { n: 3 } } }, true],
+  ...[{ some: { n: 3 } }, { every: { n: 1 } }, { none: { n: 1 } }].map((test) => [{ tags: test }, false]),
+  [{ empty: { every: { n: 1 }, none: { n: 1 } } }, true],
+  [{ empty: { some: { n: 1 } } }, false],
+  [{ author: { is: { id: 1 } }, none: { is: null } }, true],
+  [{ author: { is: { id: 2 } } }, false],
+  [{ author: { is: null } }, false],
+  [{ none: { is: { id: { ne: 1 } } } }, false],
+])('finds %o to be %s', (condition, expected) => {
+  expect(holds(condition)).toBe(expected);
+});
+
+const cyclic = {};
+cyclic.author = { is: cyclic };
+
+it.each([
+  [{ id: undefined }, /value for "id"/],
+  [{ id: { ne: undefined } }, /value for "id"/],
+  [{ id: { notIn: [undefined] } }, /value for "id"/],
+  [{ id: { notIn: Array(1) } }, /value for "id"/],
+  ...[Number.NaN, Infinity, -Infinity, new Date(Number.NaN), [5], new Map()].map((value) => [
+    { none: { ne: value } },
+    /value for "none"/,
+  ]),
+  [{ id: { notIn: '5' } }, /must be an array/],
+  [{ id: { notIn: [1, '5'] } }, /mixes types/],
+  ...[undefined, null, true, 'id', [{ id: 5 }], Promise.resolve({ id: 5 })].map((condition) => [
+    condition,
+    /object literal/,
+  ]),
+  ...[{}, { id: {} }, { tags: { every: {} } }].map((condition) => [condition, /is empty/]),
+  [{ id: 5, [Symbol('or')]: [] }, /symbol/],
+  [{ id: { notin: [1] } }, /Did you mean "notIn"/],
+  ...['b', true, null].map((value) => [{ none: { lt: value } }, /a number, a bigint or a date/]),
+  [cyclic, /contains itself/],
+  ...['missing', 'constructor', '__proto__'].map((field) => [{ [field]: { ne: null } }, /load it/]),
+  [{ id: 4, missing: 1 }, /no "missing"/],
+  [{ missing: { none: { n: 1 } } }, /no "missing"/],
+  [{ id: { ne: '5' } }, /"id" must be a string/],
+  [{ id: { notIn: ['5'] } }, /"id" must be a string/],
+  [{ big: { gt: 4 } }, /"big" must be a number/],
+  [{ nan: { ne: 1 } }, /"nan" must be a number/],
+  [{ never: { ne: day(1) } }, /"never" must be a date/],
+  [{ none: { every: { n: 1 } } }, /as an array/],
+  [{ holes: { none: { n: 1 } } }, /A row must be an object/],
+  [{ tags: { is: null } }, /as a row or null/],
+])('refuses a bad condition or row (%#)', (condition, message) => {
+  expect(() => holds(condition)).toThrow(message);
+});
+
+it('refuses a missing row, and a builder that is no function', () => {
+  expect(() => holds({ id: { ne: 1 } }, null)).toThrow(/A row must be an object/);
+  expect(() => where({ id: 1 })).toThrow(/must be a function/);
+});

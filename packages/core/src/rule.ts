@@ -1,0 +1,23 @@
+// What makes a rule well-formed, for both walks over rules: the evaluator and the planner.
+import { mustBe } from './values';
+
+export const MAX_DEPTH = 64;
+
+export function notARule(value: unknown): Error {
+  return mustBe('A rule', '[name, ...args], true or false, and its activity synchronous', value);
+}
+
+export function tooDeep(): Error {
+  return new RangeError(`A rule is nested deeper than ${MAX_DEPTH} operators, or contains itself`);
+}
+
+/** An empty AND would allow everyone, and a second operand of NOT would be ignored. */
+export function checkOperands(rule: readonly unknown[]): void {
+  if (rule.length === 1 && rule[0] === 'AND')
+    throw new TypeError('AND needs an operand; write true to allow');
+  if (rule.length !== 2 && rule[0] === 'NOT') throw new TypeError('NOT takes exactly one operand');
+}
+
+export function negatedDoubt(cause: unknown): Error {
+  return new Error("NOT cannot allow on a callback's error; deny with callback(null, false)", { cause });
+}

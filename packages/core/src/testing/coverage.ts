@@ -1,0 +1,98 @@
+import type { Bouncer } from '../bouncer';
+import { engineOf } from '../engine';
+import type { Registry } from '../registry';
+import { type Trace, trace } from '../trace';
+
+/** An assertion, in the rules of one activity. */
+interface Branch {
+  readonly activity: string;
+  readonly assertion: string;
+}
+
+/** What each assertion of one activity has come to. */
+type Outcomes = Map<string, Set<Trace['outcome']>>;
+
+/** What no check has reached. `String()` of it lists the gaps. */
+export interface CoverageReport {
+  readonly isComplete: boolean;
+  readonly neverAsked: string[];
+  readonly neverAllowed: Branch[];
+  readonly neverDenied: Branch[];
+  /** Assertions that were in no rule. An activity is a function, so a rule that it never returned is not seen. */
+  readonly neverUsed: string[];
+  toString(): string;
+}
+
+export interface Coverage {
+  report(): CoverageReport;
+  /** Throws with the report unless it has no gap. */
+  assertComplete(): void;
+  /** Ends the tracking. The report stays. */
+  stop(): void;
+}
+
+/**
+ * Records, from now on, what each check on this bouncer reaches: direct calls and guards alike.
+ *
+ * @example
+ * const coverage = trackCoverage(bouncer);
+ * afterAll(() => coverage.assertComplete());
+ */
+export function trackCoverage<P>(bouncer: Bouncer<P>): Coverage {
+  const { registry } = engineOf(bouncer);
+  const outcomes = new Map<string, Outcomes>();
+  const earlier = registry.observer;
+  let isTracking = true;
+
+  registry.observer = (run, activity) => {
+    earlier?.(run, activity);
+    if (!isTracking) return;
+    const seen: Outcomes = outcomes.get(activity) ?? new Map();
+    function note({ kind, name, outcome, operands }: Trace): void {
+      if (kind === 'assertion') seen.set(name, (seen.get(name) ?? new Set<Trace['outcome']>()).add(outcome));
+      operands.forEach(note);
+    }
+    outcomes.set(activity, seen);
+    trace(run, note);
+  };
+
+  return {
+    report: () => summarize(registry, outcomes),
+    assertComplete() {
+      const report = summarize(registry, outcomes);
+      if (!report.isComplete) throw new Error(String(report));
+    },
+    stop() {
+      isTracking = false;
+    },
+  };
+}
+
+function summarize(registry: Registry, outcomes: Map<string, Outcomes>): CoverageReport {
+  const branches = [...outcomes].flatMap(([activity, seen]) =>
+    [...seen].map(([assertion, had]) => ({ activity, assertion, had })),
+  );
+  const without = (outcome: Trace['outcome']) =>
+    branches
+      .filter(({ had }) => !had.has(outcome))
+      .map(({ activity, assertion }) => ({ activity, assertion }));
+  const used = new Set(branches.map(({ assertion }) => assertion));
+
+  const neverAsked = ([...registry.activities.keys()] as string[]).filter((name) => !outcomes.has(name));
+  const neverUsed = ([...registry.assertions.keys()] as string[]).filter((name) => !used.has(name));
+  const neverAllowed = without('allowed');
+  const neverDenied = without('denied');
+  const gaps = [
+    ...neverAsked.map((activity) => `${activity} was never asked`),
+    ...neverAllowed.map(({ activity, assertion }) => `${activity}: ${assertion} never allowed`),
+    ...neverDenied.map(({ activity, assertion }) => `${activity}: ${assertion} never denied`),
+    ...neverUsed.map((assertion) => `${assertion} was in no rule`),
+  ];
+  const isComplete = gaps.length === 0;
+  const text = isComplete
+    ? 'The policy is fully covered.'
+    : ['No test reaches these parts of the policy:', ...gaps].join('\n  ');
+  return Object.defineProperty({ isComplete, neverAsked, neverAllowed, neverDenied, neverUsed }, 'toString', {
+    value: () => text,
+  });
+}

@@ -1,0 +1,2 @@
+export { type Coverage, type CoverageReport, trackCoverage } from './coverage';
+export { type Matrix, permissionMatrix } from './matrix';

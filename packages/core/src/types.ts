@@ -1,0 +1,97 @@
+import type { Denial } from './deny';
+
+/** What an assertion may answer. */
+export type Answer = boolean | Denial;
+
+/** Functions of one kind, in objects nested to any depth. */
+export interface Tree<Leaf> {
+  readonly [key: string]: Leaf | Tree<Leaf>;
+}
+
+export type Assertions = Tree<(...args: never) => Answer | PromiseLike<Answer>>;
+
+/** Each function of a tree, with its keys joined by `:` as its name. */
+type Leaves<T, Prefix extends string = ''> = {
+  [Key in keyof T & (string | number)]: T[Key] extends (...args: infer Args) => unknown
+    ? { name: `${Prefix}${Key}`; args: Args }
+    : string extends Key
+      ? { name: `${Prefix}${string}`; args: unknown[] }
+      : Leaves<T[Key], `${Prefix}${Key}:`>;
+}[keyof T & (string | number)];
+
+type Call<Leaf> = Leaf extends { name: infer Name; args: infer Args extends readonly unknown[] }
+  ? readonly [Name, ...Args]
+  : never;
+
+/**
+ * A rule over the assertions `A`.
+ *
+ * @example
+ * const isAdmin = (user: User): Rule<typeof assertions> => ['user:isMemberOfGroup', user, 'admin'];
+ */
+export type Rule<A> =
+  | boolean
+  | Call<Leaves<A>>
+  | readonly ['AND', ...Rule<A>[]]
+  | readonly ['OR', ...Rule<A>[]]
+  | readonly ['NOT', Rule<A>];
+
+/**
+ * Activities over the assertions `A`, for a policy that is split over files.
+ *
+ * @example
+ * const post = { view: ({ post }: { post: Post }) => ['post:isPublic', post] } satisfies Activities<typeof assertions>;
+ */
+export type Activities<A> = Tree<(params: never) => Rule<A>>;
+
+type Literal =
+  | ''
+  | 0
+  | 0n
+  | true
+  | null
+  | undefined
+  | readonly []
+  | readonly [Literal, ...Literal[]]
+  | { readonly [key: string]: Literal }
+  | NonNullable<unknown>;
+
+/**
+ * The shape of any rule. As a contextual type, it stops the compiler from widening `'admin'` to
+ * `string` while it is still inferring the assertions.
+ */
+export type LiteralRule = boolean | readonly [Literal, ...Literal[]];
+
+/** The params that each activity of a tree declares, by name. */
+export type ParamsByName<T> = {
+  [Leaf in Leaves<T> as Leaf extends { name: infer Name extends string } ? Name : never]: Leaf extends {
+    args: infer Args extends readonly unknown[];
+  }
+    ? Args extends readonly []
+      ? object
+      : unknown extends Args[0]
+        ? Record<string, unknown>
+        : NonNullable<Args[0]>
+    : never;
+};
+
+export type NameOf<P> = keyof P & string;
+
+/** Anyone may be asked about, so the user may be missing even where the activity needs one. */
+type Asked<Params> = Params extends unknown
+  ? 'user' extends keyof Params
+    ? { [Key in keyof Params]: Key extends 'user' ? Params[Key] | null | undefined : Params[Key] }
+    : Params & { user?: unknown }
+  : never;
+
+/** The params that satisfy every one of the activities `Name`. */
+export type ParamsFor<P, Name extends keyof P> = (
+  Name extends unknown
+    ? (params: Asked<P[Name]>) => void
+    : never
+) extends (params: infer All) => void
+  ? All
+  : never;
+
+/** Params, or a function that returns them. */
+export type Given<Params> = Params | (() => Params);

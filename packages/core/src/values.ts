@@ -1,0 +1,43 @@
+// Telling what an unknown value is, without printing it: values may be private.
+
+export type MaybePromise<T> = T | PromiseLike<T>;
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+}
+
+/** Whether a value is an object with named entries: not null, an array or a promise. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !isThenable(value);
+}
+
+/** Whether a value is an object literal, as against an instance of a class. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+  );
+}
+
+/** Lets go of a promise that nobody will wait for, so that its rejection is not left unhandled. */
+export function abandon(promise: PromiseLike<unknown>): void {
+  Promise.resolve(promise).catch(() => {});
+}
+
+/** The error for a value of the wrong kind. If the value is a promise, it is abandoned. */
+export function mustBe(what: string, expected: string, value: unknown): TypeError {
+  let found: string = value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
+  if (isThenable(value)) {
+    abandon(value);
+    found = 'a promise (is an await missing?)';
+  }
+  return new TypeError(`${what} must be ${expected}; got ${found}`);
+}
+
+/** Frameworks take `undefined` or `'route'` for an order to carry on, so only Errors leave core. */
+export function toError(thrown: unknown): Error {
+  return thrown instanceof Error
+    ? thrown
+    : new Error('A value that is no Error was thrown', { cause: thrown });
+}
