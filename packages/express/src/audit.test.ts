@@ -1,0 +1,100 @@
+import { createBouncer } from '@bouncer/core';
+import express from 'express';
+import { expect, it } from 'vitest';
+import { assertRoutesGuarded, auditRoutes, createGuard, publicRoute } from './index';
+import { mountPathsOf } from './layers';
+
+const { activity } = createGuard(
+  createBouncer({ assertions: {}, activities: { view: () => true, edit: () => true } }),
+);
+const handler = (_req, res) => res.end();
+const step = (_req, _res, next) => next();
+const onError = (error, _req, _res, next) => next(error);
+const audit = (app) =>
+  auditRoutes(app).map((route) =>
+    `${route.method} ${route.path} ${route.public ? 'public' : route.activities}`.trim(),
+  );
+
+it('lists each method of each route, with the guards before its handler', () => {
+  const app = express().use(express.json());
+  app.get('/posts/:id', step, activity('view'), activity('edit'), handler);
+  app.route('/posts').all(step).get(publicRoute(), handler).post(handler);
+  app.route('/both').all(activity('view')).put(handler);
+  app.all(['/a', '/b'], activity('view'), handler);
+  app.use(onError);
+  expect(audit(app)).toEqual([
+    'GET /posts/:id view,edit',
+    'GET /posts public',
+    'POST /posts',
+    'PUT /both view',
+    'ALL /a view',
+    'ALL /b view',
+  ]);
+  expect(auditRoutes(app)[0]).toEqual({
+    method: 'GET',
+    path: '/posts/:id',
+    activities: ['view', 'edit'],
+    public: false,
+  });
+});
+
+it('does not count a guard after the handler', () => {
+  const app = express();
+  app.get('/a', handler, activity('view'));
+  app.get('/b', step, activity('view'), onError);
+  app.get('/c', handler, activity('view'), handler);
+  app.get('/d', handler).use(activity('view'));
+  expect(() => assertRoutesGuarded(app)).toThrow(/GET \/a\n.*GET \/b\n.*GET \/c\n.*GET \/d\n/);
+});
+
+it('follows nested routers, and counts a guard in use() only where it must be passed', () => {
+  const posts = express.Router().get('/', handler).use(activity('edit')).delete(/\d+/, handler);
+  const app = express().use('/teams/:team', activity('view'), express.Router().use('/posts.v2', posts));
+  app.use('/admin', activity('edit'));
+  for (const path of ['/admin/users', '/administrator', '/:section/users']) app.get(path, handler);
+  app.use(['/x', '/y/'], express.Router().get('/z', handler));
+  expect(audit(app)).toEqual([
+    'GET /teams/:team/posts.v2 view',
+    'DELETE /teams/:team/posts.v2/</\\d+/> view,edit',
+    'GET /admin/users edit',
+    'GET /administrator',
+    'GET /:section/users',
+    'GET /x/z',
+    'GET /y/z',
+  ]);
+  expect(audit(posts)).toEqual(['GET /', 'DELETE /</\\d+/> edit']);
+});
+
+it("keeps a router's guard to that router", () => {
+  const app = express()
+    .use(express.Router().use(activity('view')).get('/in', handler))
+    .get('/out', handler);
+  expect(audit(app)).toEqual(['GET /in view', 'GET /out']);
+});
+
+it('reports what it cannot see into or cannot prove', () => {
+  const app = express().use('/sub', express().get('/', activity('view'), handler));
+  app.use('/graphql', step);
+  app.use('/files', publicRoute(), express.static('.'));
+  app.use('/api', step).get('/api/a', activity('view'), handler);
+  app.use(/^\/re/, activity('view')).get('/re', handler);
+  app.use(handler);
+  expect(audit(app)).toEqual([
+    'ALL /sub/*',
+    'ALL /graphql/*',
+    'ALL /files/* public',
+    'GET /api/a view',
+    'GET /re',
+    'ALL /*',
+  ]);
+});
+
+it('does not guess a mount path that the router has not kept', () => {
+  expect([mountPathsOf({ slash: false }), mountPathsOf({ slash: true })]).toEqual([['/<unknown>'], ['']]);
+});
+
+it('passes an app with nothing open, and refuses what is no app', () => {
+  expect(assertRoutesGuarded(express().get('/', publicRoute(), handler))).toBeUndefined();
+  expect(auditRoutes(express())).toEqual([]);
+  expect(() => auditRoutes({})).toThrow(/Express app or router/);
+});

@@ -1,0 +1,50 @@
+import type { Bouncer } from '@bouncer/core';
+import { createGate, type Guard, type GuardOptions, markRoute } from '@bouncer/core/adapter';
+import type { NextFunction, Request, Response } from 'express';
+import { type HookArgs, refuse } from './refuse';
+
+/** Unlike `RequestHandler`, this leaves the types of the route's next handler as they are. */
+type Middleware = (req: unknown, res: unknown, next: NextFunction) => void;
+
+type RouteRequest = Request<Record<string, string>>;
+
+/**
+ * Makes the guards of one policy.
+ *
+ * @example
+ * const { activity, paramsOf } = createGuard(bouncer);
+ * app.get('/posts/:id', activity('post:view', loadPost), (req, res) => res.json(paramsOf(req, 'post:view').post));
+ */
+export function createGuard<P>(
+  bouncer: Bouncer<P>,
+  options: GuardOptions<RouteRequest, HookArgs> = {},
+): Guard<P, RouteRequest, Middleware, Pick<Request, 'originalUrl'>> {
+  const { checkpoint, paramsOf } = createGate(bouncer, options, {
+    user: (req) => (req as { user?: unknown }).user,
+    routeParams: (req) => req.params,
+  });
+
+  function activity(name: string, params?: (req: RouteRequest) => unknown) {
+    const pass = checkpoint(name, params);
+    return markRoute(function bouncerGuard(req: RouteRequest, res: Response, next: NextFunction): void {
+      const stop = pass(req);
+      if (!stop) next();
+      else if (stop instanceof Promise)
+        stop.then((late) => (late ? refuse(late, req, res, next) : next())).catch(next);
+      else refuse(stop, req, res, next);
+    }, name);
+  }
+  return { activity, paramsOf } as never;
+}
+
+/**
+ * Tells the route audit that a route is open on purpose. It switches no guard off.
+ *
+ * @example
+ * app.get('/health', publicRoute(), (req, res) => res.send('ok'));
+ */
+export function publicRoute(): Middleware {
+  return markRoute<Middleware>(function bouncerPublic(_req, _res, next) {
+    next();
+  });
+}
