@@ -1,0 +1,63 @@
+import { createBouncer } from '@bouncer/core';
+import Fastify from 'fastify';
+import { expect, it } from 'vitest';
+import { assertRoutesGuarded, auditRoutes, createGuard, publicRoute, trackRoutes } from './index';
+
+const { activity } = createGuard(
+  createBouncer({ assertions: {}, activities: { view: () => true, edit: () => true } }),
+);
+const handler = async () => 'ok';
+
+function tracked() {
+  const app = Fastify();
+  trackRoutes(app);
+  return app;
+}
+const audit = async (app) =>
+  auditRoutes(await app.ready()).map((route) =>
+    `${route.method} ${route.path} ${route.public ? 'public' : route.activities}`.trim(),
+  );
+
+it("lists routes with their own guards and their plugins'", async () => {
+  const app = tracked();
+  app.get('/health', { preHandler: publicRoute() }, handler);
+  app.register(
+    async (admin) => {
+      admin.get('/', handler);
+      admin.addHook('preHandler', activity('view'));
+      admin.register(
+        async (posts) =>
+          posts.route({ method: ['PUT', 'PATCH'], url: '/:id', preHandler: [activity('edit')], handler }),
+        { prefix: '/posts' },
+      );
+    },
+    { prefix: '/admin' },
+  );
+  app.register(async (sibling) => sibling.head('/sibling', handler));
+  expect(await audit(app)).toEqual([
+    'GET /health public',
+    'GET /admin view',
+    'PUT /admin/posts/:id view,edit',
+    'PATCH /admin/posts/:id view,edit',
+    'HEAD /sibling',
+  ]);
+  expect(() => assertRoutesGuarded(app)).toThrow(/guarded:\n {2}HEAD \/sibling\nGive each/);
+});
+
+it('does not count a guard that runs after the handler, or that a later onRoute hook takes away', async () => {
+  const app = tracked();
+  app.addHook('onRoute', (options) => {
+    if (options.url === '/stripped') options.preHandler = [];
+  });
+  app.post('/after', { onResponse: activity('view') }, handler);
+  app.post('/stripped', { preHandler: activity('view') }, handler);
+  expect(await audit(app)).toEqual(['POST /after', 'POST /stripped']);
+});
+
+it('reports that it missed routes, and says what it needs', async () => {
+  const app = Fastify().get('/early', handler);
+  expect(() => auditRoutes(app)).toThrow(/trackRoutes\(app\)/);
+  trackRoutes(app);
+  expect(() => auditRoutes(app)).toThrow(/await app.ready/);
+  expect(await audit(app)).toEqual(['ALL <routes added before trackRoutes>']);
+});

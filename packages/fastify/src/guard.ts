@@ -1,0 +1,51 @@
+import type { Bouncer } from '@bouncer/core';
+import { createGate, type Guard, type GuardOptions, markRoute } from '@bouncer/core/adapter';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { type Done, type HookArgs, refuse } from './refuse';
+
+/** Unlike `preHandlerHookHandler`, this keeps the route's generics, and fits an HTTP/2 server. */
+type Hook = (request: unknown, reply: unknown, done: Done) => void;
+
+type RouteRequest = FastifyRequest<{ Params: Record<string, string> }>;
+
+/**
+ * Makes the guards of one policy.
+ *
+ * @example
+ * const { activity, paramsOf } = createGuard(bouncer);
+ * app.get('/posts/:id', { preHandler: activity('post:view', loadPost) }, async (request) => paramsOf(request, 'post:view').post);
+ */
+export function createGuard<P>(
+  bouncer: Bouncer<P>,
+  options: GuardOptions<RouteRequest, HookArgs> = {},
+): Guard<P, RouteRequest, Hook, Pick<FastifyRequest, 'id' | 'originalUrl'>> {
+  const { checkpoint, paramsOf } = createGate(bouncer, options, {
+    user: (request) => (request as { user?: unknown }).user,
+    routeParams: (request) => request.params,
+  });
+
+  function activity(name: string, params?: (request: RouteRequest) => unknown) {
+    const pass = checkpoint(name, params);
+    // Callback style: Fastify runs the handler once an async hook ends, even if it has begun a refusal.
+    return markRoute(function bouncerGuard(request: RouteRequest, reply: FastifyReply, done: Done): void {
+      const stop = pass(request);
+      if (!stop) done();
+      else if (stop instanceof Promise)
+        stop.then((late) => (late ? refuse(late, request, reply, done) : done())).catch(done);
+      else refuse(stop, request, reply, done);
+    }, name);
+  }
+  return { activity, paramsOf } as never;
+}
+
+/**
+ * Tells the route audit that a route is open on purpose. It switches no guard off.
+ *
+ * @example
+ * app.get('/health', { preHandler: publicRoute() }, async () => 'ok');
+ */
+export function publicRoute(): Hook {
+  return markRoute<Hook>(function bouncerPublic(_request, _reply, done) {
+    done();
+  });
+}

@@ -1,0 +1,2 @@
+export { assertRoutesGuarded, auditRoutes, trackRoutes } from './audit';
+export { createGuard, publicRoute } from './guard';

@@ -1,0 +1,2 @@
+export { assertRoutesGuarded, auditRoutes } from './audit';
+export { createGuard, publicRoute } from './guard';

@@ -1,0 +1,27 @@
+import { createBouncer } from '@bouncer/core';
+import Router from '@koa/router';
+import Koa from 'koa';
+import { expectTypeOf, it } from 'vitest';
+import { assertRoutesGuarded, createGuard, publicRoute } from './index';
+
+const bouncer = createBouncer({
+  assertions: {},
+  activities: {
+    view: (_: { user: { id: number }; post: { title: string } }) => true,
+    byId: (_: { user: { id: number }; id: string }) => true,
+  },
+});
+declare function loadPost(id: string): Promise<{ title: string }>;
+const { activity, paramsOf } = createGuard(bouncer);
+
+it("keeps the router's state typed, and types paramsOf", () => {
+  const router = new Router<{ locale: string }>();
+  router.get('/posts/:id', publicRoute(), activity('view', async (ctx) => ({ post: await loadPost(ctx.params.id ?? '') })), (ctx) => {
+    expectTypeOf(ctx.state.locale).toBeString();
+    expectTypeOf(paramsOf(ctx, 'view').post.title).toBeString();
+  });
+  assertRoutesGuarded(router);
+  assertRoutesGuarded(new Koa().use(activity('byId')));
+  // @ts-expect-error no post
+  activity('view', () => ({}));
+});

@@ -1,0 +1,73 @@
+import type { Bouncer } from '@bouncer/core';
+import { createGate, type Guard, type GuardOptions, markRoute, type Stop } from '@bouncer/core/adapter';
+import type { Context, Next } from 'koa';
+
+/** It takes any context, so that it leaves a router's state and context types as they are. */
+type Middleware = (ctx: unknown, next: Next) => Promise<unknown>;
+
+type RouteContext = Context & { params: Record<string, string> };
+
+/**
+ * Makes the guards of one policy.
+ *
+ * @example
+ * const { activity, paramsOf } = createGuard(bouncer);
+ * router.get('/posts/:id', activity('post:view', loadPost), (ctx) => { ctx.body = paramsOf(ctx, 'post:view').post; });
+ */
+export function createGuard<P>(
+  bouncer: Bouncer<P>,
+  options: GuardOptions<RouteContext, [ctx: Context]> = {},
+): Guard<P, RouteContext, Middleware, Pick<Context, 'originalUrl' | 'respond'>> {
+  const { checkpoint, paramsOf } = createGate(bouncer, options, {
+    user: (ctx) => ctx.state.user,
+    routeParams: (ctx) => ctx.params ?? {},
+  });
+
+  function activity(name: string, params?: (ctx: RouteContext) => unknown) {
+    const pass = checkpoint(name, params);
+    return markRoute(function bouncerGuard(ctx: RouteContext, next: Next): Promise<unknown> {
+      const stop = pass(ctx);
+      if (!stop) return next();
+      return stop instanceof Promise
+        ? stop.then((late) => (late ? refuse(late, ctx) : next()))
+        : refuse(stop, ctx);
+    }, name);
+  }
+  return { activity, paramsOf } as never;
+}
+
+/**
+ * Tells the route audit that a route is open on purpose. It switches no guard off.
+ *
+ * @example
+ * router.get('/health', publicRoute(), (ctx) => { ctx.body = 'ok'; });
+ */
+export function publicRoute(): Middleware {
+  return markRoute<Middleware>(function bouncerPublic(_ctx, next) {
+    return next();
+  });
+}
+
+async function refuse({ error, refusal }: Stop<[Context]>, ctx: Context): Promise<void> {
+  if (!refusal) throwToKoa(error);
+  ctx.set(refusal.headers);
+  if (!refusal.hook) throwToKoa(error);
+
+  // A body from earlier middleware must not go out as the hook's, nor the hook's body as a 200.
+  if (ctx.body != null) ctx.body = null;
+  ctx.status = refusal.status;
+  await refusal.hook(ctx).catch(throwToKoa);
+  const hasAnswered = ctx.body != null || ctx.status !== refusal.status || ctx.headerSent;
+  if (!hasAnswered) throwToKoa(error);
+}
+
+/** Koa writes to the error that it handles, and hangs on one that is frozen. */
+function throwToKoa(error: Error): never {
+  if (Object.isExtensible(error)) throw error;
+  const { status, statusCode, expose } = error as {
+    status?: unknown;
+    statusCode?: unknown;
+    expose?: unknown;
+  };
+  throw Object.assign(new Error(error.message, { cause: error }), error, { status, statusCode, expose });
+}

@@ -1,0 +1,76 @@
+import {
+  type DynamicModule,
+  type FactoryProvider,
+  Inject,
+  Module,
+  type ModuleMetadata,
+  type OnModuleInit,
+  type Provider,
+} from '@nestjs/common';
+import { ModulesContainer } from '@nestjs/core';
+import { BouncerModuleEnforcer } from './enforcer';
+import { FIELD, recordHandlers } from './handlers';
+import { BOUNCER, type BouncerModuleOptions, OPTIONS } from './options';
+
+/**
+ * Gives the whole app one bouncer, for `@Activity` and for injection.
+ *
+ * @example
+ * @Module({ imports: [BouncerModule.forRoot({ bouncer })] })
+ * class AppModule {}
+ */
+@Module({})
+export class BouncerModule implements OnModuleInit {
+  readonly #modules: ModulesContainer;
+
+  constructor(@Inject(ModulesContainer) modules: ModulesContainer) {
+    this.#modules = modules;
+  }
+
+  static forRoot(options: BouncerModuleOptions): DynamicModule {
+    return define({ provide: OPTIONS, useValue: options });
+  }
+
+  /** For a policy whose assertions use injected services. */
+  static forRootAsync({
+    imports,
+    inject,
+    useFactory,
+  }: Pick<ModuleMetadata, 'imports'> &
+    Pick<FactoryProvider<BouncerModuleOptions>, 'inject' | 'useFactory'>): DynamicModule {
+    return define({ provide: OPTIONS, inject, useFactory }, imports);
+  }
+
+  /** By default GraphQL skips the guards of field resolvers, which would leave them open in silence. */
+  onModuleInit(): void {
+    const skipsGuards = [...this.#modules.values()].some((module) => {
+      const graphql = module.providers.get('GqlModuleOptions')?.instance as
+        | { fieldResolverEnhancers?: string[] }
+        | undefined;
+      return graphql && !graphql.fieldResolverEnhancers?.includes('guards');
+    });
+    if (!skipsGuards) return;
+    const open = recordHandlers(this.#modules).filter(
+      ({ method, activities }) => method === FIELD && activities.length > 0,
+    );
+    if (open.length === 0) return;
+    throw new Error(
+      `GraphQL would skip @Activity on ${open.map(({ handler }) => handler).join(', ')}. Set fieldResolverEnhancers: ['guards'] in GraphQLModule.`,
+    );
+  }
+}
+
+function define(options: Provider, imports: ModuleMetadata['imports'] = []): DynamicModule {
+  const bouncer = {
+    provide: BOUNCER,
+    inject: [OPTIONS],
+    useFactory: (given: BouncerModuleOptions) => given.bouncer,
+  };
+  return {
+    module: BouncerModule,
+    global: true,
+    imports,
+    providers: [options, bouncer, BouncerModuleEnforcer],
+    exports: [BOUNCER, BouncerModuleEnforcer],
+  };
+}
