@@ -1,0 +1,1 @@
+export { type DrizzleOptions, toDrizzle } from './to-drizzle';

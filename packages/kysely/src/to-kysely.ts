@@ -1,0 +1,60 @@
+import type { Plan } from '@bouncer/core';
+import { planToSql, type SqlBuilder, unknownName } from '@bouncer/core/adapter';
+import { type RawBuilder, type SqlBool, sql } from 'kysely';
+import { type ColumnType, describeColumn } from './column';
+
+/** The options of `toKysely`. */
+export interface KyselyOptions {
+  /**
+   * The type of each column that a condition or a relation names, since Kysely has no schema at run
+   * time. With it, an unknown column and a value of the wrong type are errors. SQLite needs it for dates.
+   */
+  readonly columns?: Readonly<Record<string, ColumnType>>;
+  /** How to reach each relation that a condition names. */
+  readonly relations?: Readonly<Record<string, Relation>>;
+}
+
+interface Source extends KyselyOptions {
+  /** The table's name, with its schema if it needs one. */
+  readonly table: string;
+}
+
+interface Relation extends Source {
+  /** For each column of the related table, the column of this table that it equals. */
+  readonly on: Readonly<Record<string, string>>;
+}
+
+const builder: SqlBuilder<RawBuilder<unknown>, Source> = {
+  column({ table, columns }, field, alias) {
+    if (columns && !Object.hasOwn(columns, field)) throw unknownName('column', field, Object.keys(columns));
+    // Qualified, since SQLite reads an unknown bare name in quotes as a string.
+    return describeColumn(sql.id(...(alias ?? table).split('.'), field), columns?.[field]);
+  },
+  from: ({ table }, alias) => sql`${sql.table(table)} as ${sql.id(alias)}`,
+};
+
+/**
+ * Turns a plan into a condition for `where`, on PostgreSQL or SQLite. `table` is the name or alias that
+ * the query uses.
+ *
+ * @example
+ * const relations = { shares: { table: 'shares', on: { postId: 'id' } } };
+ * const page = await db.selectFrom('posts').selectAll().where(toKysely(plan, 'posts', { relations })).execute();
+ */
+export function toKysely(plan: Plan, table: string, options: KyselyOptions = {}): RawBuilder<SqlBool> {
+  if (typeof table !== 'string' || table === '')
+    throw new TypeError("The second argument of toKysely must be a table's name or alias");
+  for (const name of Object.keys(options)) {
+    if (name !== 'columns' && name !== 'relations')
+      throw unknownName('option', name, ['columns', 'relations']);
+  }
+  const parts = planToSql<RawBuilder<unknown>, Source>(
+    plan,
+    { ...options, table: table.replace(/^.* as /, '') },
+    builder,
+  );
+  return sql<SqlBool>`${sql.join(
+    parts.map((part) => (typeof part === 'string' ? sql.raw(part) : part)),
+    sql.raw(''),
+  )}`;
+}
