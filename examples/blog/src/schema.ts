@@ -1,0 +1,44 @@
+import { boolean, integer, pgTable, serial, text } from 'drizzle-orm/pg-core';
+
+export const users = pgTable('users', {
+  id: serial('id').primaryKey(),
+  name: text('name').notNull(),
+  token: text('token').notNull(),
+  group: text('user_group', { enum: ['admin', 'premium', 'ordinary'] }).notNull(),
+  isBanned: boolean('is_banned').notNull(),
+});
+
+export const categories = pgTable('categories', {
+  id: serial('id').primaryKey(),
+  ownerId: integer('owner_id').notNull(),
+  type: text('type', { enum: ['articles', 'ads'] }).notNull(),
+});
+
+export const posts = pgTable('posts', {
+  id: serial('id').primaryKey(),
+  ownerId: integer('owner_id').notNull(),
+  categoryId: integer('category_id').notNull(),
+  title: text('title').notNull(),
+  body: text('body').notNull(),
+  isPublic: boolean('is_public').notNull(),
+});
+
+export const teams = pgTable('teams', {
+  id: serial('id').primaryKey(),
+  name: text('name').notNull(),
+});
+
+export const members = pgTable('members', {
+  userId: integer('user_id').notNull(),
+  teamId: integer('team_id').notNull(),
+});
+
+export const shares = pgTable('shares', {
+  postId: integer('post_id').notNull(),
+  teamId: integer('team_id').notNull(),
+});
+
+export type User = Omit<typeof users.$inferSelect, 'token'> & { teamIds: number[] };
+export type Category = typeof categories.$inferSelect;
+export type PostRow = typeof posts.$inferSelect;
+export type Post = PostRow & { shares: { teamId: number }[] };

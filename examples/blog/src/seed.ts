@@ -1,0 +1,56 @@
+import type { Database } from './database';
+import { categories, members, posts, shares, teams, users } from './schema';
+
+/** Adds the demo accounts and their posts to an empty database. Ids count from 1, in the order given. */
+export async function seed(db: Database): Promise<void> {
+  if ((await db.$count(users)) > 0) return;
+
+  const account = (name: string, group: 'admin' | 'premium' | 'ordinary', isBanned = false) => ({
+    name,
+    token: name,
+    group,
+    isBanned,
+  });
+  await db
+    .insert(users)
+    .values([
+      account('admin', 'admin'),
+      account('premium', 'premium'),
+      account('writer', 'ordinary'),
+      account('reader', 'ordinary'),
+      account('banned', 'ordinary', true),
+    ]);
+  await db.insert(categories).values([
+    { ownerId: 2, type: 'articles' },
+    { ownerId: 2, type: 'ads' },
+    { ownerId: 3, type: 'articles' },
+    { ownerId: 4, type: 'articles' },
+    { ownerId: 5, type: 'articles' },
+  ]);
+
+  const post = (ownerId: number, categoryId: number, title: string, isPublic: boolean) => ({
+    ownerId,
+    categoryId,
+    title,
+    body: '',
+    isPublic,
+  });
+  await db
+    .insert(posts)
+    .values([
+      post(3, 3, 'Hello, world', true),
+      post(3, 3, 'A private draft', false),
+      post(2, 1, 'For the editors and the reviewers', false),
+      post(5, 5, 'Written before the ban', true),
+      post(2, 1, 'Notes to self', false),
+    ]);
+  await db.insert(teams).values([{ name: 'editors' }, { name: 'reviewers' }]);
+  await db.insert(members).values([
+    { userId: 4, teamId: 1 },
+    { userId: 4, teamId: 2 },
+  ]);
+  await db.insert(shares).values([
+    { postId: 3, teamId: 1 },
+    { postId: 3, teamId: 2 },
+  ]);
+}
