@@ -5,8 +5,9 @@ import type { Doubt } from './from-callback';
 import { CALLBACK, DENIAL, markOf } from './marks';
 import { recall, remember } from './memo';
 import { type Assertion, lookUp } from './registry';
-import { ALLOWED, abort, DENIED, DOUBTED, fail, type Result, type Run, type Verdict } from './run';
+import { abort, fail, type Run } from './run';
 import { abandon, isThenable, mustBe } from './values';
+import { type Result, Verdict } from './verdict';
 
 /** `[assertionName, ...args]` */
 export type Call = readonly unknown[];
@@ -26,16 +27,24 @@ function missingArgument(call: Call, position: number): Error {
   );
 }
 
-/** Throws what the assertion throws. */
 export function ask(run: Run, call: Call, negated: boolean): Result {
-  const assertion = assertionOf(run, call);
-  const pending =
-    run.list && assertion.join ? assertion.join(run.list, call) : run.memo && recall(run.memo, call);
-  if (pending) return readLater(run, call, negated, pending);
+  try {
+    const assertion = assertionOf(run, call);
+    // A run in a list has a memo from the start.
+    const pending = run.memo === undefined ? undefined : shared(run, assertion, call);
+    if (pending !== undefined) return readLater(run, call, negated, pending);
+    const answer = invoke(assertion.answer, call);
+    return typeof answer === 'boolean'
+      ? readPlain(run, call, negated, answer)
+      : readOther(run, call, negated, answer);
+  } catch (thrown) {
+    return fail(run, thrown);
+  }
+}
 
-  const answer = invoke(assertion.answer, call);
-  if (typeof answer === 'boolean' || !isThenable(answer)) return read(run, call, negated, answer);
-  return wait(run, call, negated, answer);
+/** The answer to a call, where a batch or an earlier call will give it. */
+function shared({ list, memo }: Run, { join }: Assertion, call: Call): Promise<unknown> | undefined {
+  return list && join ? join(list, call) : memo && recall(memo, call);
 }
 
 /** Spelling out the usual lengths saves copying the arguments. */
@@ -50,7 +59,8 @@ function invoke(answer: Assertion['answer'], call: Call): unknown {
   }
 }
 
-function wait(run: Run, call: Call, negated: boolean, answer: PromiseLike<unknown>): Result {
+function readOther(run: Run, call: Call, negated: boolean, answer: unknown): Result {
+  if (!isThenable(answer)) return readRefusal(run, call, negated, answer);
   if (!run.canWait) {
     abandon(answer);
     return abort(run, new Error(`The assertion "${call[0]}" answers later; use canPerformActivity`));
@@ -65,25 +75,31 @@ function wait(run: Run, call: Call, negated: boolean, answer: PromiseLike<unknow
 }
 
 function readLater(run: Run, call: Call, negated: boolean, pending: Promise<unknown>): Promise<Verdict> {
-  return pending.then((answer) => read(run, call, negated, answer)).catch((thrown) => fail(run, thrown));
+  return pending
+    .then((answer) =>
+      typeof answer === 'boolean'
+        ? readPlain(run, call, negated, answer)
+        : readRefusal(run, call, negated, answer),
+    )
+    .catch((thrown) => fail(run, thrown));
 }
 
 /** An answer that counts against the whole rule (a "no", or a "yes" under NOT) is noted as a reason. */
-function read(run: Run, call: Call, negated: boolean, answer: unknown): Verdict {
-  if (typeof answer !== 'boolean') return readRefusal(run, call[0] as string, negated, answer);
-  if (answer === negated) run.reasons?.push({ assertion: call[0] as string });
-  return answer ? ALLOWED : DENIED;
+function readPlain(run: Run, call: Call, negated: boolean, answer: boolean): Verdict {
+  if (run.reasons !== undefined && answer === negated) run.reasons.push({ assertion: call[0] as string });
+  return answer ? Verdict.Allowed : Verdict.Denied;
 }
 
-function readRefusal(run: Run, assertion: string, negated: boolean, answer: unknown): Verdict {
+function readRefusal(run: Run, call: Call, negated: boolean, answer: unknown): Verdict {
+  const assertion = call[0] as string;
   const details = markOf<DenialDetails>(answer, DENIAL);
   if (details) {
     if (!negated) run.reasons?.push({ assertion, ...details });
-    return DENIED;
+    return Verdict.Denied;
   }
   const doubt = markOf<Doubt>(answer, CALLBACK);
   if (!doubt) throw mustBe(`The answer of "${assertion}"`, 'true, false or deny()', answer);
   run.doubt = doubt.cause;
   if (!negated) run.reasons?.push(Object.defineProperty({ assertion }, 'cause', { value: doubt.cause }));
-  return DOUBTED;
+  return Verdict.Doubted;
 }

@@ -3,8 +3,9 @@ import type { Decision } from './decision';
 import { isAllowed } from './errors';
 import { evaluate } from './evaluate';
 import { type Activity, lookUp, type Params } from './registry';
-import { ALLOWED, DENIED, FAILED, fail, type Result, type Run, type Verdict } from './run';
+import { fail, type Run } from './run';
 import { isRecord, isThenable, mustBe } from './values';
+import { type Result, Verdict } from './verdict';
 
 export function readParams(given: unknown): Params {
   const params: unknown = typeof given === 'function' ? given() : given;
@@ -25,7 +26,7 @@ export function admit(run: Run, name: string, given: unknown): Activity['ruleFor
 function verdictOf(run: Run, name: string, given: unknown): Result {
   try {
     const ruleFor = admit(run, name, given);
-    if (!ruleFor) return DENIED;
+    if (!ruleFor) return Verdict.Denied;
     run.registry.observer?.(run, name);
     return evaluate(run, ruleFor(run.params), 0, false);
   } catch (thrown) {
@@ -41,7 +42,8 @@ export function decide(run: Run, name: string, given: unknown): Decision | Promi
 /** Decides with a yes or a no, and throws on an error. It builds no decision unless one is needed. */
 export function permits(run: Run, name: string, given: unknown): boolean | Promise<boolean> {
   const result = verdictOf(run, name, given);
-  if (typeof result === 'number' && result < FAILED && !run.registry.onDecision) return result === ALLOWED;
+  if (typeof result === 'number' && result < Verdict.Failed && !run.registry.onDecision)
+    return result === Verdict.Allowed;
   const decision = conclude(run, name, result);
   return decision instanceof Promise ? decision.then(isAllowed) : isAllowed(decision);
 }
@@ -63,8 +65,9 @@ function concludeLater(run: Run, name: string, pending: Promise<Verdict>): Promi
 }
 
 function toDecision(run: Run, activity: string, verdict: Verdict): Decision {
-  if (verdict === ALLOWED) return { activity, allowed: true, outcome: 'allowed' };
-  if (verdict >= FAILED) return { activity, allowed: false, outcome: 'error', error: run.error as Error };
+  if (verdict === Verdict.Allowed) return { activity, allowed: true, outcome: 'allowed' };
+  if (verdict >= Verdict.Failed)
+    return { activity, allowed: false, outcome: 'error', error: run.error as Error };
   if (run.isGuest) return { activity, allowed: false, outcome: 'unauthenticated' };
   return { activity, allowed: false, outcome: 'denied', reasons: run.reasons ?? [] };
 }

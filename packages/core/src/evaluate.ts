@@ -2,39 +2,49 @@
 // carries on from that operand.
 import { ask } from './ask';
 import { isOperator } from './registry';
-import { checkOperands, MAX_DEPTH, negatedDoubt, notARule, tooDeep } from './rule';
-import { ABORTED, ALLOWED, abort, DENIED, DOUBTED, fail, type Result, type Run, type Verdict } from './run';
+import { faultInOperands, MAX_DEPTH, negatedDoubt, notARule, tooDeep } from './rule';
+import { abort, fail, type Run } from './run';
+import { type Result, Verdict } from './verdict';
 
 type Operation = readonly unknown[];
 
 /** Evaluates a rule. A failure is a verdict, and its error is kept on the run. */
 export function evaluate(run: Run, rule: unknown, depth: number, negated: boolean): Result {
-  return run.trace ? run.trace(run, rule, depth, negated) : step(run, rule, depth, negated);
+  return run.trace === undefined ? step(run, rule, depth, negated) : run.trace(run, rule, depth, negated);
 }
 
 /** `evaluate`, with this one operand left out of the trace. */
 export function step(run: Run, rule: unknown, depth: number, negated: boolean): Result {
-  try {
-    if (!Array.isArray(rule)) {
-      if (typeof rule !== 'boolean') throw notARule(rule);
-      return rule ? ALLOWED : DENIED;
-    }
-    const head = rule[0];
-    if (!isOperator(head)) return ask(run, rule, negated);
-    // An OR that carried on after this would take 2^64 steps over a rule that holds itself twice.
-    if (depth === MAX_DEPTH) return abort(run, tooDeep());
-    checkOperands(rule);
-    if (head === 'NOT') return negate(run, evaluate(run, rule[1], depth + 1, !negated));
-    return combine(run, rule, depth, negated, run.reasons?.length ?? 0, 1, head === 'AND' ? ALLOWED : DENIED);
-  } catch (thrown) {
-    return fail(run, thrown);
-  }
+  if (!Array.isArray(rule)) return constant(run, rule);
+  return isOperator(rule[0]) ? operate(run, rule, depth, negated) : ask(run, rule, negated);
+}
+
+function constant(run: Run, rule: unknown): Verdict {
+  if (typeof rule !== 'boolean') return fail(run, notARule(rule));
+  return rule ? Verdict.Allowed : Verdict.Denied;
+}
+
+function operate(run: Run, rule: Operation, depth: number, negated: boolean): Result {
+  // An OR that carried on after this would take 2^64 steps over a rule that holds itself twice.
+  if (depth === MAX_DEPTH) return abort(run, tooDeep());
+  const fault = faultInOperands(rule);
+  if (fault !== undefined) return fail(run, fault);
+  if (rule[0] === 'NOT') return negate(run, evaluate(run, rule[1], depth + 1, !negated));
+  return combine(
+    run,
+    rule,
+    depth,
+    negated,
+    run.reasons?.length ?? 0,
+    1,
+    rule[0] === 'AND' ? Verdict.Allowed : Verdict.Denied,
+  );
 }
 
 function negate(run: Run, result: Result): Result {
-  if (result === ALLOWED) return DENIED;
-  if (result === DENIED) return ALLOWED;
-  if (result === DOUBTED) return fail(run, negatedDoubt(run.doubt));
+  if (result === Verdict.Allowed) return Verdict.Denied;
+  if (result === Verdict.Denied) return Verdict.Allowed;
+  if (result === Verdict.Doubted) return fail(run, negatedDoubt(run.doubt));
   return typeof result === 'number' ? result : negateLater(run, result);
 }
 
@@ -63,7 +73,8 @@ function combine(
     soFar = merge(isAnd, soFar, result);
   }
   // Where the whole counts in the user's favour, the operands that did not are no reasons.
-  if (run.reasons && (soFar === ALLOWED) !== negated) while (run.reasons.length > mark) run.reasons.pop();
+  if (run.reasons !== undefined && (soFar === Verdict.Allowed) !== negated)
+    while (run.reasons.length > mark) run.reasons.pop();
   return soFar;
 }
 
@@ -84,10 +95,10 @@ function combineLater(
 }
 
 function isSettled(isAnd: boolean, soFar: Verdict): boolean {
-  return isAnd ? soFar !== ALLOWED : soFar === ALLOWED || soFar === ABORTED;
+  return isAnd ? soFar !== Verdict.Allowed : soFar === Verdict.Allowed || soFar === Verdict.Aborted;
 }
 
 /** An AND is its latest operand. An OR is allowed by any operand, and is otherwise the worst of them. */
 function merge(isAnd: boolean, soFar: Verdict, latest: Verdict): Verdict {
-  return isAnd || latest === ALLOWED || latest > soFar ? latest : soFar;
+  return isAnd || latest === Verdict.Allowed || latest > soFar ? latest : soFar;
 }

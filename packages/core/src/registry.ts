@@ -77,7 +77,8 @@ function index<Entry>(
   }
   if (!isRecord(tree)) throw mustBe(`The ${kind} tree`, 'an object', tree);
   add(tree, '', [tree]);
-  return entries;
+  // Having been a property key, a name is the very string that a literal is, and compares in one step.
+  return new Map(Object.entries(Object.fromEntries(entries)));
 }
 
 /** An object or a module's namespace, as against a Date, a Map or a RegExp. */

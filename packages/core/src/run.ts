@@ -3,20 +3,7 @@ import type { List } from './lists/filter';
 import type { Memo } from './memo';
 import type { Params, Registry } from './registry';
 import { toError } from './values';
-
-// Verdicts are small integers, so that a check allocates nothing for them. Each is worse than the last.
-export const ALLOWED = 0;
-export const DENIED = 1;
-/** Denied by a callback's error, which may be an outage: NOT must not turn it into "allowed". */
-export const DOUBTED = 2;
-export const FAILED = 3;
-/** Failed in a way that no later operand may make good. */
-export const ABORTED = 4;
-
-export type Verdict = typeof ALLOWED | typeof DENIED | typeof DOUBTED | typeof FAILED | typeof ABORTED;
-
-/** A verdict, now or later. */
-export type Result = Verdict | Promise<Verdict>;
+import { type Result, Verdict } from './verdict';
 
 /** Evaluates a rule that stands under `depth` operators, an odd number of them NOTs if `negated`. */
 export type Walk = (run: Run, rule: unknown, depth: number, negated: boolean) => Result;
@@ -56,12 +43,12 @@ export function createRun(registry: Registry, canWait: boolean, reasons?: Reason
   };
 }
 
-export function fail(run: Run, thrown: unknown): typeof FAILED {
+export function fail(run: Run, thrown: unknown): Verdict {
   run.error ??= toError(thrown);
-  return FAILED;
+  return Verdict.Failed;
 }
 
-export function abort(run: Run, thrown: unknown): typeof ABORTED {
+export function abort(run: Run, thrown: unknown): Verdict {
   fail(run, thrown);
-  return ABORTED;
+  return Verdict.Aborted;
 }

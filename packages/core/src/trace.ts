@@ -1,7 +1,8 @@
 import { step } from './evaluate';
 import { isOperator } from './registry';
 import { MAX_DEPTH } from './rule';
-import { ALLOWED, FAILED, type Run, type Verdict } from './run';
+import type { Run } from './run';
+import { Verdict } from './verdict';
 
 /** One operand of an evaluated rule. It holds no argument. */
 export interface Trace {
@@ -31,7 +32,7 @@ export function trace(run: Run, onTree: (tree: Trace) => void): void {
 
     function record(verdict: Verdict): Verdict {
       if (!node) return verdict;
-      node.outcome = verdict === ALLOWED ? 'allowed' : verdict < FAILED ? 'denied' : 'error';
+      node.outcome = verdict === Verdict.Allowed ? 'allowed' : verdict < Verdict.Failed ? 'denied' : 'error';
       const message = reasons[mark]?.message;
       if (message && node.kind === 'assertion') node.message = message;
       if (depth === 0) onTree(node);

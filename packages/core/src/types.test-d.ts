@@ -158,6 +158,13 @@ it('checks a policy that is split over files', () => {
   ({ a: () => ['isIn', user, 'root'] }) satisfies Activities<typeof assertions>;
 });
 
+it('takes a policy that is built at run time, with any name', () => {
+  const built = createBouncer({ assertions: JSON.parse(''), activities: { app: {} as Record<string, () => boolean> } });
+  built.check('app:anything', { user, post });
+  // @ts-expect-error not under app
+  built.check('other', { user });
+});
+
 it('types conditions by the row', () => {
   where<Post>(() => ({
     status: { in: ['draft', null] },

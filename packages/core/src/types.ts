@@ -10,14 +10,14 @@ export interface Tree<Leaf> {
 
 export type Assertions = Tree<(...args: never) => Answer | PromiseLike<Answer>>;
 
-/** Each function of a tree, with its keys joined by `:` as its name. */
-type Leaves<T, Prefix extends string = ''> = {
-  [Key in keyof T & (string | number)]: T[Key] extends (...args: infer Args) => unknown
-    ? { name: `${Prefix}${Key}`; args: Args }
-    : string extends Key
-      ? { name: `${Prefix}${string}`; args: unknown[] }
-      : Leaves<T[Key], `${Prefix}${Key}:`>;
-}[keyof T & (string | number)];
+/** Each function of a tree, with its keys joined by `:` as its name. Where keys are not known, any will do. */
+type Leaves<T, Prefix extends string = ''> = string extends keyof T
+  ? { name: `${Prefix}${string}`; args: unknown[] }
+  : {
+      [Key in keyof T & (string | number)]: T[Key] extends (...args: infer Args) => unknown
+        ? { name: `${Prefix}${Key}`; args: Args }
+        : Leaves<T[Key], `${Prefix}${Key}:`>;
+    }[keyof T & (string | number)];
 
 type Call<Leaf> = Leaf extends { name: infer Name; args: infer Args extends readonly unknown[] }
   ? readonly [Name, ...Args]

@@ -1,7 +1,7 @@
 import type { Plan } from '@bouncer/core';
 import { planToSql, type SqlBuilder, unknownName } from '@bouncer/core/adapter';
 import {
-  aliasedTable,
+  aliasedTableColumn,
   type Column,
   getTableColumns,
   is,
@@ -31,10 +31,13 @@ interface Source extends DrizzleOptions {
 
 const builder: SqlBuilder<SQL, Source> = {
   column({ table }, field, alias) {
-    const columns: Record<string, Column> = getTableColumns(alias ? aliasedTable(table, alias) : table);
+    const columns: Record<string, Column> = getTableColumns(table);
     if (!Object.hasOwn(columns, field)) throw unknownName('column', field, Object.keys(columns));
     const column = columns[field] as Column;
-    return describeColumn(column, sql`${alias ? keepingItsTable(column) : column}`);
+    return describeColumn(
+      column,
+      sql`${alias ? keepingItsTable(aliasedTableColumn(column, alias)) : column}`,
+    );
   },
   from: ({ table }, alias) => sql`${table} as ${sql.identifier(alias)}`,
 };

@@ -14,9 +14,17 @@ export function joinSql<Sql>(operator: 'and' | 'or', operands: SqlParts<Sql>[]):
       joinSql(operator, operands.slice(half)),
     ]);
   }
-  return [
-    '(',
-    ...operands.flatMap((parts, position) => (position ? [` ${operator} `, ...parts] : parts)),
-    ')',
-  ];
+  const between = [` ${operator} `];
+  return (['('] as SqlParts<Sql>).concat(...operands.flatMap((parts) => [between, parts]).slice(1), ')');
+}
+
+/** Joins neighbouring strings, since a builder makes an object of every part. */
+export function mergeText<Sql>(parts: SqlParts<Sql>): SqlParts<Sql> {
+  const merged: SqlParts<Sql> = [];
+  for (const part of parts) {
+    const last = merged.at(-1);
+    if (typeof part === 'string' && typeof last === 'string') merged[merged.length - 1] = last + part;
+    else merged.push(part);
+  }
+  return merged;
 }

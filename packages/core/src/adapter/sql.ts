@@ -4,7 +4,7 @@ import type { Plan } from '../lists/plan';
 import { unknownName } from '../suggest';
 import { isRecord, mustBe } from '../values';
 import { type SqlColumn, testColumn } from './sql-column';
-import { joinSql, type SqlParts } from './sql-parts';
+import { joinSql, mergeText, type SqlParts } from './sql-parts';
 
 /** What the walk needs of a query builder. `Source` is a table with what the builder knows of it. */
 export interface SqlBuilder<Sql, Source> {
@@ -95,7 +95,7 @@ export function planToSql<Sql, Source extends Related<Source>>(
     case 'none':
       return joinSql('or', []);
     case 'some':
-      return walk(plan.condition, false, root, 0);
+      return mergeText(walk(plan.condition, false, root, 0));
     default:
       throw mustBe('The plan', 'the result of await bouncer.plan()', plan);
   }

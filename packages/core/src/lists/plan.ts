@@ -3,8 +3,9 @@ import { EvaluationError, NotAuthenticatedError } from '../errors';
 import { evaluate } from '../evaluate';
 import { markOf, PLANNER } from '../marks';
 import type { Registry } from '../registry';
-import { ALLOWED, createRun, FAILED, type Run } from '../run';
+import { createRun, type Run } from '../run';
 import { isPlainObject } from '../values';
+import { Verdict } from '../verdict';
 import type { Condition } from './condition';
 
 /**
@@ -57,6 +58,6 @@ export async function plan(registry: Registry, name: string, given: unknown): Pr
 
 async function planWithoutRow(run: Run, rule: unknown): Promise<Plan> {
   const verdict = await evaluate(run, rule, 0, false);
-  if (verdict >= FAILED) throw run.error;
-  return { kind: verdict === ALLOWED ? 'all' : 'none' };
+  if (verdict >= Verdict.Failed) throw run.error;
+  return { kind: verdict === Verdict.Allowed ? 'all' : 'none' };
 }

@@ -2,9 +2,10 @@
 import { ask, assertionOf, type Call } from '../ask';
 import { CONDITION, markOf, PLANNER } from '../marks';
 import { isOperator } from '../registry';
-import { checkOperands, MAX_DEPTH, negatedDoubt, notARule, tooDeep } from '../rule';
-import { ALLOWED, DOUBTED, FAILED, type Run } from '../run';
+import { faultInOperands, MAX_DEPTH, negatedDoubt, notARule, tooDeep } from '../rule';
+import type { Run } from '../run';
 import { toError } from '../values';
+import { Verdict } from '../verdict';
 import { type Condition, join, not } from './condition';
 import { findPlanner, type Plan } from './plan';
 
@@ -32,7 +33,8 @@ async function walk(run: Run, rule: unknown, depth: number): Promise<Rows> {
   try {
     if (!Array.isArray(rule)) throw notARule(rule);
     if (!isOperator(rule[0])) return await planCall(run, rule);
-    checkOperands(rule);
+    const fault = faultInOperands(rule);
+    if (fault) throw fault;
   } catch (thrown) {
     return { allowed: false, failure: toError(thrown) };
   }
@@ -54,10 +56,10 @@ async function planCall(run: Run, call: Call): Promise<Rows> {
   // The run's first failure may be one that an OR has since made good.
   run.error = undefined;
   const verdict = await ask(run, call, false);
-  if (verdict >= FAILED) throw run.error;
-  return verdict === DOUBTED
+  if (verdict >= Verdict.Failed) throw run.error;
+  return verdict === Verdict.Doubted
     ? { allowed: false, doubt: negatedDoubt(run.doubt) }
-    : { allowed: verdict === ALLOWED };
+    : { allowed: verdict === Verdict.Allowed };
 }
 
 function negate({ allowed, failure, doubt }: Rows): Rows {
