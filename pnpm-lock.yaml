@@ -644,6 +644,9 @@ importers:
       '@fastify/jwt':
         specifier: ^10.0.0
         version: 10.2.9
+      '@hono/node-server':
+        specifier: 'catalog:'
+        version: 2.1.13(hono@5.0.3)
       '@koa/router':
         specifier: 'catalog:'
         version: 15.7.0(koa@3.3.0)

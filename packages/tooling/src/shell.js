@@ -23,3 +23,7 @@ export function run(command, args, cwd = root) {
 export function pnpm(args, cwd) {
   run('npx', ['--yes', readJson(join(root, 'package.json')).packageManager, ...args], cwd);
 }
+
+export function install(project, specs) {
+  run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', ...specs], project);
+}

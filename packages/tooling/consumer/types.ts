@@ -1,0 +1,46 @@
+// Compiled as ESM and as CJS in a project that has installed Bouncer. If the types did not resolve, the
+// expected errors would be missing.
+import { anyRow, createBouncer, where } from '@bouncer/core';
+import { createGate } from '@bouncer/core/adapter';
+import { trackCoverage } from '@bouncer/core/testing';
+import { toDrizzle } from '@bouncer/drizzle';
+import { createGuard as forExpress } from '@bouncer/express';
+import { createGuard as forFastify } from '@bouncer/fastify';
+import { createGuard as forHono } from '@bouncer/hono';
+import { createGuard as forKoa } from '@bouncer/koa';
+import { toKysely } from '@bouncer/kysely';
+import { Activity } from '@bouncer/nest';
+import Bouncer from 'bouncerjs';
+
+const bouncer = createBouncer({
+  assertions: { isPublic: where<{ isPublic: boolean }>(() => ({ isPublic: true })) },
+  activities: { view: ({ post }: { post: { isPublic: boolean } }) => ['isPublic', post] },
+});
+
+declare module '@bouncer/nest' {
+  interface Register {
+    bouncer: typeof bouncer;
+  }
+}
+
+const load = () => ({ post: { isPublic: true } });
+forExpress(bouncer).activity('view', load);
+Activity('view', load);
+trackCoverage(bouncer).report().neverAsked.join();
+bouncer.plan('view', { post: anyRow }).then((plan) => toKysely(plan, 'posts'));
+new Bouncer({}).activity(null);
+
+// @ts-expect-error no such activity
+forExpress(bouncer).activity('edit', load);
+// @ts-expect-error no such activity
+forFastify(bouncer).activity('edit', load);
+// @ts-expect-error no such activity
+forKoa(bouncer).activity('edit', load);
+// @ts-expect-error no such activity
+forHono(bouncer).activity('edit', load);
+// @ts-expect-error no such activity
+Activity('edit', load);
+// @ts-expect-error no table
+toDrizzle({ kind: 'all' }, 'posts');
+// @ts-expect-error no framework
+createGate(bouncer, {});

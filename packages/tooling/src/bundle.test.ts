@@ -1,0 +1,38 @@
+import { build } from 'esbuild';
+import { expect, it } from 'vitest';
+
+async function bundle(contents) {
+  // The neutral platform cannot resolve a Node module, so importing one fails the build.
+  const options = {
+    stdin: { contents, resolveDir: import.meta.dirname },
+    bundle: true,
+    format: 'esm',
+    platform: 'neutral',
+    write: false,
+  };
+  return (await build(options)).outputFiles[0].text;
+}
+
+const EXTRAS = [
+  'function parseWhere',
+  'function planRule',
+  'function createQueue',
+  'function planToSql',
+  'function permissionMatrix',
+  'function trackCoverage',
+];
+
+it('has no Node import and no generated code in core', async () => {
+  const all = await bundle(
+    ['', '/adapter', '/testing'].map((entry) => `export * from '@bouncer/core${entry}';`).join(''),
+  );
+  expect(EXTRAS.filter((code) => all.includes(code))).toEqual(EXTRAS);
+  expect(all).not.toMatch(/\beval\(|\bFunction\(|node:/);
+});
+
+it('leaves lists and test helpers out of a bundle that does not import them', async () => {
+  const worker = await bundle(
+    "export { createBouncer } from '@bouncer/core'; export * from '@bouncer/hono';",
+  );
+  expect(EXTRAS.filter((code) => worker.includes(code))).toEqual([]);
+});

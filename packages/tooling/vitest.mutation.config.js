@@ -1,0 +1,1 @@
+export default { test: { include: ['packages/core/src/**/*.test.ts'], restoreMocks: true } };
