@@ -6,8 +6,8 @@ import { atLeast, printTable } from './report';
 import { interleave, median, millisecondsOf, ratios, type Sampler, spread } from './rounds';
 
 const CONNECTIONS = 50;
-const REQUESTS = 1000;
-const ROUNDS = 101;
+const REQUESTS = 3000;
+const ROUNDS = 31;
 
 /** Gives requests a second. Bare sockets, since an HTTP client would be slower than these servers. */
 function loadOn(sockets: Socket[]): Sampler {
@@ -51,7 +51,7 @@ export async function benchHttp(): Promise<void> {
       Array.from({ length: CONNECTIONS }, () => connect({ port, host: '127.0.0.1', noDelay: true })),
     );
     const [plain, empty, guarded] = pools.map(loadOn) as [Sampler, Sampler, Sampler];
-    const samples = await interleave({ plain, empty, guarded }, ROUNDS, 15);
+    const samples = await interleave({ plain, empty, guarded }, ROUNDS, 5);
     for (const socket of pools.flat()) socket.destroy();
     server.disconnect();
     const percent = (rates: number[]) => ratios(rates, samples.plain).map((share) => share * 100);

@@ -6,7 +6,7 @@ export const kindOf = (context: ExecutionContext): string => context.getType<str
 
 /** Elsewhere the first argument is the caller's own payload, in which a `user` could be forged. */
 export function requestOf(context: ExecutionContext): PlatformRequest {
-  if (kindOf(context) === 'http') return context.switchToHttp().getRequest();
+  if (kindOf(context) === 'http') return context.getArgByIndex(0);
   if (kindOf(context) !== 'graphql') return {};
   const { req, request, reply } = context.getArgByIndex(2) ?? {};
   return req ?? request ?? reply?.request ?? {};
@@ -27,11 +27,23 @@ export function routeParamsOf(context: ExecutionContext): unknown {
   );
 }
 
+/** What is known of one call of a handler. */
+interface Scope {
+  /** Set once a guard has passed, for `@ActivityParams()`, which can inject nothing. */
+  paramsOf?: (context: ExecutionContext, name?: string) => unknown;
+}
+
+// Kept beside the request, since adding a property to one of Express's is slow.
+const scopes = new WeakMap<object, Scope>();
+
 /**
- * An object that belongs to this one call of the handler. The resolvers of one GraphQL query share a
- * request, and the messages of one socket a client, so neither would do.
+ * The resolvers of one GraphQL query share a request, and the messages of one socket a client, so those
+ * are told apart by another argument.
  */
-export function scopeOf(context: ExecutionContext): object {
-  const scope: unknown = context.getArgByIndex({ http: 0, graphql: 3 }[kindOf(context)] ?? 1);
-  return typeof scope === 'object' && scope !== null && Object.isExtensible(scope) ? scope : {};
+export function scopeOf(context: ExecutionContext): Scope {
+  const kind = kindOf(context);
+  const key: unknown = context.getArgByIndex(kind === 'http' ? 0 : kind === 'graphql' ? 3 : 1);
+  if (typeof key !== 'object' || key === null) return {};
+  if (!scopes.has(key)) scopes.set(key, {});
+  return scopes.get(key) as Scope;
 }

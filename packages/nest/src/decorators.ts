@@ -1,7 +1,7 @@
 import type { ParamsFunction } from '@bouncer/core/adapter';
 import { createParamDecorator, type ExecutionContext, SetMetadata, UseGuards } from '@nestjs/common';
 import { scopeOf } from './context';
-import { type LoadParams, PARAMS_OF } from './enforcer';
+import type { LoadParams } from './enforcer';
 import { guardFor, PUBLIC } from './guard';
 import type { PlatformRequest } from './options';
 
@@ -36,7 +36,7 @@ export function Activity<Name extends keyof Policy & string>(
 }
 
 const paramsDecorator = createParamDecorator((name: string | undefined, context: ExecutionContext) => {
-  const paramsOf = Reflect.get(scopeOf(context), PARAMS_OF);
+  const { paramsOf } = scopeOf(context);
   if (!paramsOf)
     throw new Error(
       '@ActivityParams() needs an @Activity on the handler, and on a socket, data that is an object',

@@ -7,9 +7,6 @@ import { refuse } from './refuse';
 
 export type LoadParams = (request: PlatformRequest, context: ExecutionContext) => unknown;
 
-/** Where `@ActivityParams()`, which can inject nothing, finds the gate that let a call in. */
-export const PARAMS_OF: unique symbol = Symbol.for('bouncer.nest.paramsOf');
-
 /** The module's options, made into checks. Nest prints this name where an app has left the module out. */
 @Injectable()
 export class BouncerModuleEnforcer {
@@ -33,7 +30,7 @@ export class BouncerModuleEnforcer {
     const pass = this.#gate.checkpoint(name, withRequest(load));
     const end = (stop: Awaited<ReturnType<typeof pass>>, context: ExecutionContext) => {
       if (stop) return refuse(stop, context, this.#host.httpAdapter);
-      (scopeOf(context) as Record<symbol, unknown>)[PARAMS_OF] = this.#gate.paramsOf;
+      scopeOf(context).paramsOf = this.#gate.paramsOf;
       return true;
     };
     return (context) => {

@@ -5,7 +5,10 @@ import { expect, it } from 'vitest';
 import { published } from './packages.js';
 import { readJson, root } from './shell.js';
 
-const inFolder = (folder) => readdirSync(join(root, folder)).map((name) => join(root, folder, name));
+const inFolder = (folder) =>
+  readdirSync(join(root, folder))
+    .filter((name) => !name.startsWith('.'))
+    .map((name) => join(root, folder, name));
 const readmes = [root, ...published.map(({ path }) => path), ...inFolder('examples')].map((folder) =>
   join(folder, 'README.md'),
 );
