@@ -1,16 +1,8 @@
-import { createBouncer } from '@bouncer/core';
 import express, { type Request } from 'express';
 import { expectTypeOf, it } from 'vitest';
+import { bouncer, loadPost } from '../../conformance/src/guards/typed-policy';
 import { assertRoutesGuarded, createGuard, publicRoute } from './index';
 
-const bouncer = createBouncer({
-  assertions: {},
-  activities: {
-    view: (_: { user: { id: number }; post: { title: string } }) => true,
-    byId: (_: { user: { id: number }; id: string }) => true,
-  },
-});
-declare function loadPost(id: string): Promise<{ title: string }>;
 const { activity, paramsOf } = createGuard(bouncer, { onNotAuthorized: (error, _req, res) => res.status(error.status).end() });
 
 it("keeps the route's params typed, and types paramsOf", () => {

@@ -1,16 +1,8 @@
-import { createBouncer } from '@bouncer/core';
 import Fastify, { type FastifyRequest } from 'fastify';
 import { expectTypeOf, it } from 'vitest';
+import { bouncer, loadPost } from '../../conformance/src/guards/typed-policy';
 import { createGuard, publicRoute, trackRoutes } from './index';
 
-const bouncer = createBouncer({
-  assertions: {},
-  activities: {
-    view: (_: { user: { id: number }; post: { title: string } }) => true,
-    byId: (_: { user: { id: number }; id: string }) => true,
-  },
-});
-declare function loadPost(id: string): Promise<{ title: string }>;
 const { activity, paramsOf } = createGuard(bouncer);
 
 it("keeps the route's generics, on HTTP/2 too", () => {

@@ -1,17 +1,9 @@
-import { createBouncer } from '@bouncer/core';
 import { type Context, Hono } from 'hono';
 import { hc } from 'hono/client';
 import { expectTypeOf, it } from 'vitest';
+import { bouncer, loadPost } from '../../conformance/src/guards/typed-policy';
 import { assertRoutesGuarded, createGuard, publicRoute } from './index';
 
-const bouncer = createBouncer({
-  assertions: {},
-  activities: {
-    view: (_: { user: { id: number }; post: { title: string } }) => true,
-    byId: (_: { user: { id: number }; id: string }) => true,
-  },
-});
-declare function loadPost(id: string): Promise<{ title: string }>;
 type Env = { Variables: { account: { id: number } } };
 const { activity, paramsOf } = createGuard(bouncer, { user: (c: Context<Env>) => c.get('account') });
 

@@ -1,17 +1,9 @@
-import { createBouncer } from '@bouncer/core';
 import Router from '@koa/router';
 import Koa from 'koa';
 import { expectTypeOf, it } from 'vitest';
+import { bouncer, loadPost } from '../../conformance/src/guards/typed-policy';
 import { assertRoutesGuarded, createGuard, publicRoute } from './index';
 
-const bouncer = createBouncer({
-  assertions: {},
-  activities: {
-    view: (_: { user: { id: number }; post: { title: string } }) => true,
-    byId: (_: { user: { id: number }; id: string }) => true,
-  },
-});
-declare function loadPost(id: string): Promise<{ title: string }>;
 const { activity, paramsOf } = createGuard(bouncer);
 
 it("keeps the router's state typed, and types paramsOf", () => {

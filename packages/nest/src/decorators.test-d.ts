@@ -1,15 +1,6 @@
-import { createBouncer } from '@bouncer/core';
 import { it } from 'vitest';
+import { bouncer, loadPost } from '../../conformance/src/guards/typed-policy';
 import { Activity, ActivityParams, BouncerModule } from './index';
-
-const bouncer = createBouncer({
-  assertions: {},
-  activities: {
-    view: (_: { user: { id: number }; post: { title: string } }) => true,
-    byId: (_: { user: { id: number }; id: string }) => true,
-  },
-});
-declare function loadPost(id: string): Promise<{ title: string }>;
 
 declare module './decorators' {
   interface Register { bouncer: typeof bouncer }
