@@ -149,6 +149,11 @@ describe('permittedActivities', () => {
     });
     expect(await own.permittedActivities(['d', 'b', 'c', 'a'], params)).toEqual(['d', 'c', 'a']);
     expect([slow.mock.calls.length, params.mock.calls.length]).toEqual([1, 1]);
+    await expect(
+      own.permittedActivities([], () => {
+        throw boom;
+      }),
+    ).rejects.toMatchObject({ cause: boom });
     await expect(own.permittedActivities('a', params)).rejects.toMatchObject({
       cause: { message: 'The names must be an array; got string' },
     });

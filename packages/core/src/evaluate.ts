@@ -70,7 +70,7 @@ function combine(
     const result = evaluate(run, rule[index++], depth + 1, negated);
     if (typeof result !== 'number')
       return combineLater(run, rule, depth, negated, mark, index, soFar, result);
-    soFar = merge(isAnd, soFar, result);
+    soFar = merge(soFar, result);
   }
   // Where the whole counts in the user's favour, the operands that did not are no reasons.
   if (run.reasons !== undefined && (soFar === Verdict.Allowed) !== negated)
@@ -89,16 +89,14 @@ function combineLater(
   soFar: Verdict,
   pending: Promise<Verdict>,
 ): Promise<Verdict> {
-  return pending.then((verdict) =>
-    combine(run, rule, depth, negated, mark, index, merge(rule[0] === 'AND', soFar, verdict)),
-  );
+  return pending.then((verdict) => combine(run, rule, depth, negated, mark, index, merge(soFar, verdict)));
 }
 
 function isSettled(isAnd: boolean, soFar: Verdict): boolean {
   return isAnd ? soFar !== Verdict.Allowed : soFar === Verdict.Allowed || soFar === Verdict.Aborted;
 }
 
-/** An AND is its latest operand. An OR is allowed by any operand, and is otherwise the worst of them. */
-function merge(isAnd: boolean, soFar: Verdict, latest: Verdict): Verdict {
-  return isAnd || latest === Verdict.Allowed || latest > soFar ? latest : soFar;
+/** An OR is allowed by any operand, and is otherwise the worst of them. An AND only gets here while allowed. */
+function merge(soFar: Verdict, latest: Verdict): Verdict {
+  return latest === Verdict.Allowed || latest > soFar ? latest : soFar;
 }

@@ -23,6 +23,10 @@ it.each([
   expect(record(chain)).toEqual({ method: 'GET', path: `/${chain}`, activities, public: isPublic });
 });
 
+it('takes the last function for the handler, unless told of another', () => {
+  expect(recordRoute('GET', '/', [steps.end, steps.guard, steps.step]).activities).toEqual(['view']);
+});
+
 it('lists every open route, and no other', () => {
   const routes = [
     record('step'),
@@ -49,6 +53,8 @@ it.each([
   ['/:x', '/', false],
   ['/:x', '/:id?', false],
   ['/:x', '/*', false],
+  ['/:x', '/*rest', false],
+  ['/:team', '/admin/a', true],
   ['/:x?', '/a', false],
   ['/v:x', '/a', false],
   ['/a', '/a/b|/c', false],

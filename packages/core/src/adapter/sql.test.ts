@@ -57,6 +57,12 @@ it.each([
   expect([sqlOf(parseWhere(where)), sqlOf(not(parseWhere(where)))]).toEqual([plain, negated]);
 });
 
+it("keeps a builder's pieces out of the text", () => {
+  expect(
+    planToSql({ kind: 'some', condition: parseWhere({ id: { lt: 1, gt: 2 } }) }, posts, builder),
+  ).toEqual(['((', ['p.id'], ' < ', ['<1>'], ') and (', ['p.id'], ' > ', ['<2>'], '))']);
+});
+
 it('gives each subquery a name of its own', () => {
   expect(sqlOf(parseWhere({ parent: { is: { id: 1, parent: { is: null } } } }))).toBe(
     '(exists (select 1 from p bouncer1 where (bouncer1.id = p.parentId and ((bouncer1.id = <1>) and ' +
@@ -83,7 +89,9 @@ it.each([
   [{ bare: { is: null } }, /needs "on"/],
   [{ id: { in: [...Array(32_001).keys()] } }, /more than 32000 values/],
 ])('refuses what a database would read its own way (%#)', (where, message) => {
-  expect(() => sqlOf(parseWhere(where))).toThrow(message);
+  expect(() => sqlOf(parseWhere(where))).toThrow(
+    expect.objectContaining({ message: expect.stringMatching(message) }),
+  );
 });
 
 it.each([

@@ -63,6 +63,17 @@ describe('batches', () => {
     expect(sizes).toEqual([1000, 1000, 500, 2, 2, 1]);
   });
 
+  it('are sent one after another', async () => {
+    const events = [];
+    const slow = batched(async (calls) => {
+      events.push('sent');
+      await sleep(2);
+      return events.push('answered') && calls.map(() => true);
+    });
+    await filter({ slow }, upTo(2), (n) => ['slow', n], { batchSize: 1 });
+    expect(events).toEqual(['sent', 'answered', 'sent', 'answered']);
+  });
+
   it('are full, even behind an assertion that answers at odd times', async () => {
     const { sizes, isEven } = evens();
     await filter({ isEven, slow: (n) => sleep(n % 3).then(() => true) }, upTo(1000), (n) => [

@@ -123,7 +123,8 @@ it('refuses a bad rule, and gives the cause that counts', async () => {
   const cyclic = ['OR'];
   cyclic.push(cyclic, cyclic, true);
   expect(await causeOf(plan(cyclic))).toMatch(/contains itself/);
-  expect(await causeOf(plan(nest('AND', 65, true)))).toMatch(/deeper than 64/);
+  for (const operator of ['AND', 'NOT'])
+    expect(await causeOf(plan(nest(operator, 66, true)))).toMatch(/deeper than 64/);
   expect(await causeOf(plan(['AND']))).toMatch(/needs an operand/);
   expect(await causeOf(plan(['NOT', { 0: 'no', length: 1 }]))).toMatch(/A rule must be/);
   expect(await causeOf(plan(['NOT', is(undefined)]))).toMatch(/Argument 2/);

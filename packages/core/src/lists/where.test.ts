@@ -83,6 +83,13 @@ it.each([
   expect(() => holds(condition)).toThrow(message);
 });
 
+it.each(['some', 'every', 'none', 'is'])('refuses 64 levels of %s', (test) => {
+  const nested = (depth) =>
+    depth === 0 ? { id: 5 } : { [test === 'is' ? 'none' : 'empty']: { [test]: nested(depth - 1) } };
+  expect(holds(nested(63))).toBe(test === 'every' || test === 'none');
+  expect(() => holds(nested(64))).toThrow(/deeper than 64/);
+});
+
 it('refuses a missing row, and a builder that is no function', () => {
   expect(() => holds({ id: { ne: 1 } }, null)).toThrow(/A row must be an object/);
   expect(() => where({ id: 1 })).toThrow(/must be a function/);
