@@ -125,6 +125,7 @@ it('refuses a bad rule, and gives the cause that counts', async () => {
   expect(await causeOf(plan(cyclic))).toMatch(/contains itself/);
   for (const operator of ['AND', 'NOT'])
     expect(await causeOf(plan(nest(operator, 66, true)))).toMatch(/deeper than 64/);
+  expect(await causeOf(plan(['OR', nest('AND', 63, ['AND']), true]))).toMatch(/deeper than 64/);
   expect(await causeOf(plan(['AND']))).toMatch(/needs an operand/);
   expect(await causeOf(plan(['NOT', { 0: 'no', length: 1 }]))).toMatch(/A rule must be/);
   expect(await causeOf(plan(['NOT', is(undefined)]))).toMatch(/Argument 2/);

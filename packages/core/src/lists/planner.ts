@@ -30,6 +30,7 @@ export async function planRule(run: Run, rule: unknown): Promise<Plan> {
 /** Rejects only where the evaluator would abort. */
 async function walk(run: Run, rule: unknown, depth: number): Promise<Rows> {
   if (typeof rule === 'boolean') return { allowed: rule };
+  if (depth === MAX_DEPTH && Array.isArray(rule) && isOperator(rule[0])) throw tooDeep();
   try {
     if (!Array.isArray(rule)) throw notARule(rule);
     if (!isOperator(rule[0])) return await planCall(run, rule);
@@ -38,7 +39,6 @@ async function walk(run: Run, rule: unknown, depth: number): Promise<Rows> {
   } catch (thrown) {
     return { allowed: false, failure: toError(thrown) };
   }
-  if (depth === MAX_DEPTH) throw tooDeep();
   return rule[0] === 'NOT' ? negate(await walk(run, rule[1], depth + 1)) : combine(run, rule, depth);
 }
 
