@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { deny } from './index';
+import { batched, deny } from './index';
 import { boom, bouncerWith, check, outcomeOf, user } from './policy.fixture';
 
 afterEach(() => vi.useRealTimers());
@@ -92,6 +92,24 @@ describe('arguments', () => {
     expect(await outcomeOf(['NOT', ['owns', {}, undefined]], { owns })).toBe('error');
     expect(owns).not.toHaveBeenCalled();
   });
+
+  it.each([[[undefined]], [[undefined, 1]], [[1, undefined]], [[1, undefined, 1]], [[1, 1, undefined]]])(
+    '%j are an error in a sync check, after an async answer and in a batch',
+    async (args) => {
+      const spy = vi.fn(() => true);
+      const bouncer = bouncerWith({ spy, inBatch: batched(async (calls) => calls.map(spy)) });
+      const asks = [
+        async () => bouncer.canPerformActivitySync('run', { user, rule: ['spy', ...args] }),
+        () => bouncer.canPerformActivity('run', { user, rule: ['AND', ['yesLater'], ['spy', ...args]] }),
+        () => bouncer.filter('run', [1], () => ({ user, rule: ['inBatch', ...args] })),
+      ];
+      for (const ask of asks) {
+        const { cause } = await ask().catch((error) => error);
+        expect(cause.message).toMatch(`Argument ${args.indexOf(undefined) + 1} of`);
+      }
+      expect(spy).not.toHaveBeenCalled();
+    },
+  );
 });
 
 describe('an async assertion', () => {

@@ -3,7 +3,7 @@ import { withDeadline } from './deadline';
 import type { DenialDetails } from './deny';
 import type { Doubt } from './from-callback';
 import { CALLBACK, DENIAL, markOf } from './marks';
-import { recall, remember } from './memo';
+import { type Memo, recall, remember } from './memo';
 import { type Assertion, lookUp } from './registry';
 import { abort, fail, type Run } from './run';
 import { abandon, isThenable, mustBe } from './values';
@@ -12,54 +12,54 @@ import { type Result, Verdict } from './verdict';
 /** `[assertionName, ...args]` */
 export type Call = readonly unknown[];
 
-/** The assertion that a call names. Throws if there is none, or if an argument is missing. */
-export function assertionOf(run: Run, call: Call): Assertion {
-  const assertion = lookUp('assertion', run.registry.assertions, call[0]);
-  for (let i = 1; i < call.length; i++) {
-    if (call[i] === undefined && !assertion.takesUndefined) throw missingArgument(call, i);
-  }
-  return assertion;
-}
-
-function missingArgument(call: Call, position: number): Error {
-  return new TypeError(
-    `Argument ${position} of "${call[0]}" is undefined; check the params, or pass null for none`,
-  );
-}
-
 export function ask(run: Run, call: Call, negated: boolean): Result {
   try {
-    const assertion = assertionOf(run, call);
-    // A run in a list has a memo from the start.
-    const pending = run.memo === undefined ? undefined : shared(run, assertion, call);
-    if (pending !== undefined) return readLater(run, call, negated, pending);
-    const answer = invoke(assertion.answer, call);
-    return typeof answer === 'boolean'
-      ? readPlain(run, call, negated, answer)
-      : readOther(run, call, negated, answer);
+    const assertion = lookUp('assertion', run.registry.assertions, call[0]);
+    if (run.memo !== undefined) return askShared(run, run.memo, assertion, call, negated);
+    const answer = invoke(assertion, call);
+    // The usual case is kept this short so that V8 inlines it into the walk.
+    if (run.reasons === undefined) {
+      if (answer === true) return Verdict.Allowed;
+      if (answer === false) return Verdict.Denied;
+    }
+    return read(run, call, negated, answer);
   } catch (thrown) {
     return fail(run, thrown);
   }
 }
 
-/** The answer to a call, where a batch or an earlier call will give it. */
-function shared({ list, memo }: Run, { join }: Assertion, call: Call): Promise<unknown> | undefined {
-  return list && join ? join(list, call) : memo && recall(memo, call);
+/** Takes the answer from a batch or an earlier call, if one has it. A run in a list has a memo from the start. */
+function askShared(run: Run, memo: Memo, assertion: Assertion, call: Call, negated: boolean): Result {
+  checkArguments(assertion, call);
+  const pending = run.list && assertion.join ? assertion.join(run.list, call) : recall(memo, call);
+  return pending ? readLater(run, call, negated, pending) : read(run, call, negated, invoke(assertion, call));
 }
 
 /** Spelling out the usual lengths saves copying the arguments. */
-function invoke(answer: Assertion['answer'], call: Call): unknown {
-  switch (call.length) {
-    case 2:
-      return answer(call[1]);
-    case 3:
-      return answer(call[1], call[2]);
-    default:
-      return answer(...call.slice(1));
+function invoke(assertion: Assertion, call: Call): unknown {
+  const { answer } = assertion;
+  const { length } = call;
+  if (length === 2 || length === 3) {
+    const first = call[1];
+    const last = call[length - 1];
+    if (first !== undefined && last !== undefined) return length === 2 ? answer(first) : answer(first, last);
+  }
+  checkArguments(assertion, call);
+  return answer(...call.slice(1));
+}
+
+/** Throws if an argument is missing. */
+export function checkArguments({ takesUndefined }: Assertion, call: Call): void {
+  for (let position = 1; position < call.length && !takesUndefined; position++) {
+    if (call[position] === undefined)
+      throw new TypeError(
+        `Argument ${position} of "${call[0]}" is undefined; check the params, or pass null for none`,
+      );
   }
 }
 
-function readOther(run: Run, call: Call, negated: boolean, answer: unknown): Result {
+function read(run: Run, call: Call, negated: boolean, answer: unknown): Result {
+  if (typeof answer === 'boolean') return readPlain(run, call, negated, answer);
   if (!isThenable(answer)) return readRefusal(run, call, negated, answer);
   if (!run.canWait) {
     abandon(answer);

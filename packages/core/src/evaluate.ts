@@ -1,8 +1,7 @@
 // The meaning of AND, OR and NOT. The walk is synchronous until an assertion answers later, and then
-// carries on from that operand.
+// carries on from that operand. What is rare stands in functions of its own, so that V8 inlines the rest.
 import { ask } from './ask';
-import { isOperator } from './registry';
-import { faultInOperands, MAX_DEPTH, negatedDoubt, notARule, tooDeep } from './rule';
+import { badOperands, MAX_DEPTH, negatedDoubt, notARule, tooDeep } from './rule';
 import { abort, fail, type Run } from './run';
 import { type Result, Verdict } from './verdict';
 
@@ -16,7 +15,10 @@ export function evaluate(run: Run, rule: unknown, depth: number, negated: boolea
 /** `evaluate`, with this one operand left out of the trace. */
 export function step(run: Run, rule: unknown, depth: number, negated: boolean): Result {
   if (!Array.isArray(rule)) return constant(run, rule);
-  return isOperator(rule[0]) ? operate(run, rule, depth, negated) : ask(run, rule, negated);
+  const head: unknown = rule[0];
+  if (head === 'OR') return combine(run, rule, depth, negated, Verdict.Denied);
+  if (head === 'AND') return combine(run, rule, depth, negated, Verdict.Allowed);
+  return head === 'NOT' ? invert(run, rule, depth, negated) : ask(run, rule, negated);
 }
 
 function constant(run: Run, rule: unknown): Verdict {
@@ -24,21 +26,14 @@ function constant(run: Run, rule: unknown): Verdict {
   return rule ? Verdict.Allowed : Verdict.Denied;
 }
 
-function operate(run: Run, rule: Operation, depth: number, negated: boolean): Result {
+function malformed(run: Run, rule: Operation, depth: number): Verdict {
   // An OR that carried on after this would take 2^64 steps over a rule that holds itself twice.
-  if (depth === MAX_DEPTH) return abort(run, tooDeep());
-  const fault = faultInOperands(rule);
-  if (fault !== undefined) return fail(run, fault);
-  if (rule[0] === 'NOT') return negate(run, evaluate(run, rule[1], depth + 1, !negated));
-  return combine(
-    run,
-    rule,
-    depth,
-    negated,
-    run.reasons?.length ?? 0,
-    1,
-    rule[0] === 'AND' ? Verdict.Allowed : Verdict.Denied,
-  );
+  return depth === MAX_DEPTH ? abort(run, tooDeep()) : fail(run, badOperands(rule));
+}
+
+function invert(run: Run, rule: Operation, depth: number, negated: boolean): Result {
+  if (depth === MAX_DEPTH || rule.length !== 2) return malformed(run, rule, depth);
+  return negate(run, evaluate(run, rule[1], depth + 1, !negated));
 }
 
 function negate(run: Run, result: Result): Result {
@@ -52,51 +47,61 @@ function negateLater(run: Run, pending: Promise<Verdict>): Promise<Verdict> {
   return pending.then((verdict) => negate(run, verdict));
 }
 
-/**
- * Tries the operands of an AND or an OR from `index` on. `soFar` is the verdict of those before it,
- * and `mark` the number of reasons that were noted before the first.
- */
-function combine(
-  run: Run,
-  rule: Operation,
-  depth: number,
-  negated: boolean,
-  mark: number,
-  index: number,
-  soFar: Verdict,
-): Result {
-  const isAnd = rule[0] === 'AND';
-  while (index < rule.length && !isSettled(isAnd, soFar)) {
-    const result = evaluate(run, rule[index++], depth + 1, negated);
+/** Tries the operands of an AND, whose `neutral` verdict is Allowed, or of an OR, whose is Denied. */
+function combine(run: Run, rule: Operation, depth: number, negated: boolean, neutral: Verdict): Result {
+  if (depth === MAX_DEPTH || (neutral === Verdict.Allowed && rule.length === 1))
+    return malformed(run, rule, depth);
+  const mark = run.reasons === undefined ? 0 : run.reasons.length;
+  let soFar = neutral;
+  for (let index = 1; index < rule.length; index++) {
+    const result = evaluate(run, rule[index], depth + 1, negated);
     if (typeof result !== 'number')
-      return combineLater(run, rule, depth, negated, mark, index, soFar, result);
+      return combineLater(run, rule, result, { depth, negated, neutral, mark, index, soFar });
+    if (result === neutral) continue;
     soFar = merge(soFar, result);
+    if (isSettled(neutral, soFar)) break;
   }
-  // Where the whole counts in the user's favour, the operands that did not are no reasons.
-  if (run.reasons !== undefined && (soFar === Verdict.Allowed) !== negated)
-    while (run.reasons.length > mark) run.reasons.pop();
+  if (run.reasons !== undefined) pruneReasons(run.reasons, mark, negated, soFar);
   return soFar;
 }
 
-/** Apart from `combine`, so that the synchronous path allocates no closure. */
-function combineLater(
-  run: Run,
-  rule: Operation,
-  depth: number,
-  negated: boolean,
-  mark: number,
-  index: number,
-  soFar: Verdict,
-  pending: Promise<Verdict>,
-): Promise<Verdict> {
-  return pending.then((verdict) => combine(run, rule, depth, negated, mark, index, merge(soFar, verdict)));
+/** Where `combine` was when an operand answered later. */
+interface Paused {
+  readonly depth: number;
+  readonly negated: boolean;
+  readonly neutral: Verdict;
+  readonly mark: number;
+  readonly index: number;
+  readonly soFar: Verdict;
 }
 
-function isSettled(isAnd: boolean, soFar: Verdict): boolean {
-  return isAnd ? soFar !== Verdict.Allowed : soFar === Verdict.Allowed || soFar === Verdict.Aborted;
+async function combineLater(
+  run: Run,
+  rule: Operation,
+  pending: Promise<Verdict>,
+  { depth, negated, neutral, mark, index, soFar }: Paused,
+): Promise<Verdict> {
+  soFar = merge(soFar, await pending);
+  while (++index < rule.length && !isSettled(neutral, soFar)) {
+    const result = evaluate(run, rule[index], depth + 1, negated);
+    soFar = merge(soFar, typeof result === 'number' ? result : await result);
+  }
+  if (run.reasons !== undefined) pruneReasons(run.reasons, mark, negated, soFar);
+  return soFar;
 }
 
 /** An OR is allowed by any operand, and is otherwise the worst of them. An AND only gets here while allowed. */
 function merge(soFar: Verdict, latest: Verdict): Verdict {
   return latest === Verdict.Allowed || latest > soFar ? latest : soFar;
+}
+
+function isSettled(neutral: Verdict, soFar: Verdict): boolean {
+  return neutral === Verdict.Allowed
+    ? soFar !== Verdict.Allowed
+    : soFar === Verdict.Allowed || soFar === Verdict.Aborted;
+}
+
+/** Where the whole counts in the user's favour, the reasons that its operands noted from `mark` on are none. */
+function pruneReasons(reasons: unknown[], mark: number, negated: boolean, whole: Verdict): void {
+  if ((whole === Verdict.Allowed) !== negated) while (reasons.length > mark) reasons.pop();
 }

@@ -12,10 +12,10 @@ export function tooDeep(): Error {
 }
 
 /** An empty AND would allow everyone, and a second operand of NOT would be ignored. */
-export function faultInOperands(rule: readonly unknown[]): Error | undefined {
-  if (rule.length === 1 && rule[0] === 'AND')
-    return new TypeError('AND needs an operand; write true to allow');
-  if (rule.length !== 2 && rule[0] === 'NOT') return new TypeError('NOT takes exactly one operand');
+export function badOperands(rule: readonly unknown[]): Error {
+  return new TypeError(
+    rule[0] === 'AND' ? 'AND needs an operand; write true to allow' : 'NOT takes exactly one operand',
+  );
 }
 
 export function negatedDoubt(cause: unknown): Error {

@@ -127,6 +127,9 @@ it('refuses a bad rule, and gives the cause that counts', async () => {
     expect(await causeOf(plan(nest(operator, 66, true)))).toMatch(/deeper than 64/);
   expect(await causeOf(plan(['OR', nest('AND', 63, ['AND']), true]))).toMatch(/deeper than 64/);
   expect(await causeOf(plan(['AND']))).toMatch(/needs an operand/);
+  for (const rule of [['NOT'], ['NOT', false, true]])
+    expect(await causeOf(plan(rule))).toMatch(/exactly one operand/);
+  expect(await plan(['OR'])).toEqual({ kind: 'none' });
   expect(await causeOf(plan(['NOT', { 0: 'no', length: 1 }]))).toMatch(/A rule must be/);
   expect(await causeOf(plan(['NOT', is(undefined)]))).toMatch(/Argument 2/);
   expect(await causeOf(plan(['AND', ['OR', ['rejects'], true], ['answers', Promise.resolve(1)]]))).toMatch(

@@ -1,8 +1,8 @@
 // The evaluator's twin: it walks a rule for all rows at once. A property test holds the two together.
-import { ask, assertionOf, type Call } from '../ask';
+import { ask, type Call, checkArguments } from '../ask';
 import { CONDITION, markOf, PLANNER } from '../marks';
-import { isOperator } from '../registry';
-import { faultInOperands, MAX_DEPTH, negatedDoubt, notARule, tooDeep } from '../rule';
+import { isOperator, lookUp } from '../registry';
+import { badOperands, MAX_DEPTH, negatedDoubt, notARule, tooDeep } from '../rule';
 import type { Run } from '../run';
 import { toError } from '../values';
 import { Verdict } from '../verdict';
@@ -34,8 +34,8 @@ async function walk(run: Run, rule: unknown, depth: number): Promise<Rows> {
   try {
     if (!Array.isArray(rule)) throw notARule(rule);
     if (!isOperator(rule[0])) return await planCall(run, rule);
-    const fault = faultInOperands(rule);
-    if (fault) throw fault;
+    if (rule[0] === 'NOT' ? rule.length !== 2 : rule[0] === 'AND' && rule.length === 1)
+      throw badOperands(rule);
   } catch (thrown) {
     return { allowed: false, failure: toError(thrown) };
   }
@@ -43,9 +43,10 @@ async function walk(run: Run, rule: unknown, depth: number): Promise<Rows> {
 }
 
 async function planCall(run: Run, call: Call): Promise<Rows> {
-  const { answer } = assertionOf(run, call);
   const [name, row, ...args] = call;
-  const conditionFor = markOf<(args: unknown[]) => Condition>(answer, CONDITION);
+  const assertion = lookUp('assertion', run.registry.assertions, name);
+  checkArguments(assertion, call);
+  const conditionFor = markOf<(args: unknown[]) => Condition>(assertion.answer, CONDITION);
   if (conditionFor && markOf(row, PLANNER) && !findPlanner(args)) return { allowed: conditionFor(args) };
   if (findPlanner([row, ...args])) {
     const culprit = new Error(
