@@ -4,6 +4,7 @@ import type { DenialDetails } from './deny';
 import type { Doubt } from './from-callback';
 import { CALLBACK, DENIAL, markOf } from './marks';
 import { type Memo, recall, remember } from './memo';
+import { note } from './reasons';
 import { type Assertion, lookUp } from './registry';
 import { abort, fail, type Run } from './run';
 import { abandon, isThenable, mustBe } from './values';
@@ -18,7 +19,7 @@ export function ask(run: Run, call: Call, negated: boolean): Result {
     if (run.memo !== undefined) return askShared(run, run.memo, assertion, call, negated);
     const answer = invoke(assertion, call);
     // The usual case is kept this short so that V8 inlines it into the walk.
-    if (run.reasons === undefined) {
+    if (!run.needsReasons) {
       if (answer === true) return Verdict.Allowed;
       if (answer === false) return Verdict.Denied;
     }
@@ -59,7 +60,12 @@ export function checkArguments({ takesUndefined }: Assertion, call: Call): void 
 }
 
 function read(run: Run, call: Call, negated: boolean, answer: unknown): Result {
-  if (typeof answer === 'boolean') return readPlain(run, call, negated, answer);
+  return typeof answer === 'boolean'
+    ? readPlain(run, call, negated, answer)
+    : readOther(run, call, negated, answer);
+}
+
+function readOther(run: Run, call: Call, negated: boolean, answer: unknown): Result {
   if (!isThenable(answer)) return readRefusal(run, call, negated, answer);
   if (!run.canWait) {
     abandon(answer);
@@ -86,7 +92,7 @@ function readLater(run: Run, call: Call, negated: boolean, pending: Promise<unkn
 
 /** An answer that counts against the whole rule (a "no", or a "yes" under NOT) is noted as a reason. */
 function readPlain(run: Run, call: Call, negated: boolean, answer: boolean): Verdict {
-  if (run.reasons !== undefined && answer === negated) run.reasons.push({ assertion: call[0] as string });
+  if (answer === negated) note(run, { assertion: call[0] as string });
   return answer ? Verdict.Allowed : Verdict.Denied;
 }
 
@@ -94,12 +100,12 @@ function readRefusal(run: Run, call: Call, negated: boolean, answer: unknown): V
   const assertion = call[0] as string;
   const details = markOf<DenialDetails>(answer, DENIAL);
   if (details) {
-    if (!negated) run.reasons?.push({ assertion, ...details });
+    if (!negated) note(run, { assertion, ...details });
     return Verdict.Denied;
   }
   const doubt = markOf<Doubt>(answer, CALLBACK);
   if (!doubt) throw mustBe(`The answer of "${assertion}"`, 'true, false or deny()', answer);
   run.doubt = doubt.cause;
-  if (!negated) run.reasons?.push(Object.defineProperty({ assertion }, 'cause', { value: doubt.cause }));
+  if (!negated) note(run, Object.defineProperty({ assertion }, 'cause', { value: doubt.cause }));
   return Verdict.Doubted;
 }

@@ -73,7 +73,7 @@ export function createBouncer<A extends Assertions, T extends Activities<NoInfer
   const registry = createRegistry(options);
   const engine: Engine = {
     registry,
-    decide: (name, params) => decide(createRun(registry, true, []), name, params),
+    decide: (name, params) => decide(createRun(registry, true), name, params),
   };
 
   const bouncer: Record<Exclude<keyof Bouncer, '~params'>, (...args: never) => unknown> & {

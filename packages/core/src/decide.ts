@@ -2,6 +2,7 @@
 import type { Decision } from './decision';
 import { isAllowed } from './errors';
 import { evaluate } from './evaluate';
+import { reasonsOf } from './reasons';
 import { type Activity, lookUp, type Params } from './registry';
 import { fail, type Run } from './run';
 import { isRecord, isThenable, mustBe } from './values';
@@ -36,6 +37,7 @@ function verdictOf(run: Run, name: string, given: unknown): Result {
 
 /** Decides, at once where every assertion answers at once. It neither throws nor rejects. */
 export function decide(run: Run, name: string, given: unknown): Decision | Promise<Decision> {
+  run.needsReasons = true;
   return conclude(run, name, verdictOf(run, name, given));
 }
 
@@ -69,13 +71,13 @@ function toDecision(run: Run, activity: string, verdict: Verdict): Decision {
   if (verdict >= Verdict.Failed)
     return { activity, allowed: false, outcome: 'error', error: run.error as Error };
   if (run.isGuest) return { activity, allowed: false, outcome: 'unauthenticated' };
-  return { activity, allowed: false, outcome: 'denied', reasons: run.reasons ?? [] };
+  return { activity, allowed: false, outcome: 'denied', reasons: reasonsOf(run.note) };
 }
 
 /** The decision is frozen first, so that it stands whatever the listener does. */
-function announce({ registry: { onDecision }, reasons, params }: Run, decision: Decision): void {
-  for (const reason of reasons ?? []) Object.freeze(reason);
-  Object.freeze(reasons);
+function announce({ registry: { onDecision }, params }: Run, decision: Decision): void {
+  if (decision.outcome === 'denied')
+    for (const reason of Object.freeze(decision.reasons)) Object.freeze(reason);
   try {
     const returned = onDecision?.(Object.freeze(decision), params ?? {});
     if (isThenable(returned)) returned.then(undefined, logListenerFailure);

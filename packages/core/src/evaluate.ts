@@ -1,6 +1,7 @@
 // The meaning of AND, OR and NOT. The walk is synchronous until an assertion answers later, and then
 // carries on from that operand. What is rare stands in functions of its own, so that V8 inlines the rest.
 import { ask } from './ask';
+import type { Note } from './reasons';
 import { badOperands, MAX_DEPTH, negatedDoubt, notARule, tooDeep } from './rule';
 import { abort, fail, type Run } from './run';
 import { type Result, Verdict } from './verdict';
@@ -51,7 +52,7 @@ function negateLater(run: Run, pending: Promise<Verdict>): Promise<Verdict> {
 function combine(run: Run, rule: Operation, depth: number, negated: boolean, neutral: Verdict): Result {
   if (depth === MAX_DEPTH || (neutral === Verdict.Allowed && rule.length === 1))
     return malformed(run, rule, depth);
-  const mark = run.reasons === undefined ? 0 : run.reasons.length;
+  const mark = run.note;
   let soFar = neutral;
   for (let index = 1; index < rule.length; index++) {
     const result = evaluate(run, rule[index], depth + 1, negated);
@@ -61,8 +62,7 @@ function combine(run: Run, rule: Operation, depth: number, negated: boolean, neu
     soFar = merge(soFar, result);
     if (isSettled(neutral, soFar)) break;
   }
-  if (run.reasons !== undefined) pruneReasons(run.reasons, mark, negated, soFar);
-  return soFar;
+  return close(run, mark, negated, soFar);
 }
 
 /** Where `combine` was when an operand answered later. */
@@ -70,7 +70,7 @@ interface Paused {
   readonly depth: number;
   readonly negated: boolean;
   readonly neutral: Verdict;
-  readonly mark: number;
+  readonly mark: Note | undefined;
   readonly index: number;
   readonly soFar: Verdict;
 }
@@ -86,8 +86,7 @@ async function combineLater(
     const result = evaluate(run, rule[index], depth + 1, negated);
     soFar = merge(soFar, typeof result === 'number' ? result : await result);
   }
-  if (run.reasons !== undefined) pruneReasons(run.reasons, mark, negated, soFar);
-  return soFar;
+  return close(run, mark, negated, soFar);
 }
 
 /** An OR is allowed by any operand, and is otherwise the worst of them. An AND only gets here while allowed. */
@@ -101,7 +100,8 @@ function isSettled(neutral: Verdict, soFar: Verdict): boolean {
     : soFar === Verdict.Allowed || soFar === Verdict.Aborted;
 }
 
-/** Where the whole counts in the user's favour, the reasons that its operands noted from `mark` on are none. */
-function pruneReasons(reasons: unknown[], mark: number, negated: boolean, whole: Verdict): void {
-  if ((whole === Verdict.Allowed) !== negated) while (reasons.length > mark) reasons.pop();
+/** Where the whole counts in the user's favour, what its operands noted since `mark` is no reason. */
+function close(run: Run, mark: Note | undefined, negated: boolean, whole: Verdict): Verdict {
+  if ((whole === Verdict.Allowed) !== negated) run.note = mark;
+  return whole;
 }

@@ -22,7 +22,7 @@ export async function permittedActivities(
   const memo: Memo = {};
   // Every check ends before the call does, so that a failure leaves no timer running.
   const results = await Promise.allSettled(
-    asked.map(async (name) => permits(createRun(registry, true, undefined, memo), name, params)),
+    asked.map(async (name) => permits(createRun(registry, true, memo), name, params)),
   );
   return asked.filter((_, position) => {
     const result = results[position] as PromiseSettledResult<boolean>;

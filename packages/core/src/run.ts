@@ -1,6 +1,6 @@
-import type { Reason } from './decision';
 import type { List } from './lists/filter';
 import type { Memo } from './memo';
+import type { Note } from './reasons';
 import type { Params, Registry } from './registry';
 import { toError } from './values';
 import { type Result, Verdict } from './verdict';
@@ -12,8 +12,10 @@ export type Walk = (run: Run, rule: unknown, depth: number, negated: boolean) =>
 export interface Run {
   readonly registry: Registry;
   readonly canWait: boolean;
-  /** Undefined where nobody will read them. */
-  reasons: Reason[] | undefined;
+  /** False where nobody will read them, so that some need not be noted. */
+  needsReasons: boolean;
+  /** The latest reason. */
+  note: Note | undefined;
   params: Params | undefined;
   isGuest: boolean;
   /** The first failure. */
@@ -28,11 +30,12 @@ export interface Run {
   list: List | undefined;
 }
 
-export function createRun(registry: Registry, canWait: boolean, reasons?: Reason[], memo?: Memo): Run {
+export function createRun(registry: Registry, canWait: boolean, memo?: Memo): Run {
   return {
     registry,
     canWait,
-    reasons: reasons ?? (registry.onDecision && []),
+    needsReasons: registry.onDecision !== undefined,
+    note: undefined,
     params: undefined,
     isGuest: false,
     error: undefined,

@@ -22,18 +22,16 @@ export function trace(run: Run, onTree: (tree: Trace) => void): void {
   const next = run.trace ?? step;
   // Operands are tried in order, so at each depth one iterator knows which comes next.
   const upcoming: (Iterator<Draft> | undefined)[] = [];
-  run.reasons ??= [];
-  const { reasons } = run;
 
   run.trace = (_, rule, depth, negated) => {
     const node: Draft | undefined = depth === 0 ? sketch(rule, []) : upcoming[depth]?.next().value;
-    const mark = reasons.length;
+    const mark = run.note;
     upcoming[depth + 1] = node?.operands.values();
 
     function record(verdict: Verdict): Verdict {
       if (!node) return verdict;
       node.outcome = verdict === Verdict.Allowed ? 'allowed' : verdict < Verdict.Failed ? 'denied' : 'error';
-      const message = reasons[mark]?.message;
+      const message = run.note !== mark && run.note?.reason.message;
       if (message && node.kind === 'assertion') node.message = message;
       if (depth === 0) onTree(node);
       return verdict;

@@ -44,6 +44,10 @@ export function scopeOf(context: ExecutionContext): Scope {
   const kind = kindOf(context);
   const key: unknown = context.getArgByIndex(kind === 'http' ? 0 : kind === 'graphql' ? 3 : 1);
   if (typeof key !== 'object' || key === null) return {};
-  if (!scopes.has(key)) scopes.set(key, {});
-  return scopes.get(key) as Scope;
+  let scope = scopes.get(key);
+  if (!scope) {
+    scope = {};
+    scopes.set(key, scope);
+  }
+  return scope;
 }

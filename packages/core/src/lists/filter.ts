@@ -79,7 +79,7 @@ export async function filter(
       allowed[position] = isAllowed;
       endTurn();
     }
-    const run = createRun(registry, true, undefined, memo);
+    const run = createRun(registry, true, memo);
     run.list = list;
     try {
       const result = permits(run, name, () => toParams(item));
