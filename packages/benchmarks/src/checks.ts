@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
+import { createBareWalk } from './bare-walk';
 import { type Input, inputs } from './blog';
-import { type BlogBouncer, warmBouncer } from './large-policy';
+import { type BlogBouncer, policyAmong, warm, warmBouncer } from './large-policy';
 import {
   byHand,
   type Check,
@@ -16,6 +17,7 @@ import {
 import { atLeast, atMost, printTable } from './report';
 import { interleave, median, ratios, type Sampler, spread } from './rounds';
 
+const OTHERS = 200;
 const ROUNDS = 41;
 const SAMPLE_MS = 25;
 
@@ -61,6 +63,15 @@ function contenderOf(bouncer: BlogBouncer): Contender {
   };
 }
 
+async function bareWalk(): Promise<Contender> {
+  const ask = createBareWalk(await policyAmong(OTHERS));
+  await warm(OTHERS, ask);
+  return {
+    view: ({ user, post }) => ask('post:view', { user, post }),
+    create: ({ user, category }) => ask('post:create', { user, category }),
+  };
+}
+
 async function compare(
   title: string,
   entries: [name: string, sampler: Sampler, target?: number][],
@@ -79,9 +90,10 @@ async function compare(
 }
 
 export async function benchChecks(): Promise<void> {
-  const bouncer = await warmBouncer(200);
+  const bouncer = await warmBouncer(OTHERS);
   const contenders: [string, Contender, number?][] = [
     ['By hand', byHand],
+    ['A bare walk', await bareWalk()],
     ['permix, prebuilt', permixPrebuilt],
     ['Bouncer', contenderOf(bouncer)],
     ['CASL, prebuilt', caslPrebuilt, 2],

@@ -1,66 +1,49 @@
+// A guard costs a few percent, and the machine's speed moves by far more than that within a second. So the
+// apps take turns every few milliseconds. V8 also compiles each process a little differently, so there are several.
 import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { connect, type Socket } from 'node:net';
-import { inputs } from './blog';
+import { loadOn } from './load';
 import { atLeast, printTable } from './report';
-import { interleave, median, millisecondsOf, ratios, type Sampler, spread } from './rounds';
+import { interleave, median, millisecondsOf, rotate, spread } from './rounds';
+import type { Variant } from './server';
 
-const CONNECTIONS = 50;
-const REQUESTS = 3000;
-const ROUNDS = 31;
+const VARIANTS: Variant[] = ['plain', 'empty', 'guarded'];
+const PROCESSES = 9;
+const REQUESTS_A_TURN = 250;
+const WARM_UP_TURNS = 45;
+const TURNS = 120;
 
-/** Gives requests a second. Bare sockets, since an HTTP client would be slower than these servers. */
-function loadOn(sockets: Socket[]): Sampler {
-  const requests = inputs.map((_, id) => Buffer.from(`GET /posts/${id} HTTP/1.1\r\nHost: localhost\r\n\r\n`));
-  let left = 0;
-
-  function drain(socket: Socket): Promise<void> {
-    return new Promise((resolve, reject) => {
-      let response = '';
-      function sendNext(): void {
-        response = '';
-        if (left > 0) return void socket.write(requests[--left % requests.length] as Buffer);
-        socket.off('data', read).off('error', reject);
-        resolve();
-      }
-      function read(chunk: Buffer): void {
-        response += chunk.toString('latin1');
-        if (!response.startsWith('HTTP/1.1 200'))
-          reject(new Error(`The server did not answer 200:\n${response}`));
-        else if (response.endsWith('}')) sendNext();
-      }
-      socket.on('data', read).on('error', reject);
-      sendNext();
-    });
-  }
-
-  return async () => {
-    left = REQUESTS;
-    return (REQUESTS * 1000) / (await millisecondsOf(() => Promise.all(sockets.map(drain))));
-  };
+/** Each app's requests a second, over all its turns in one new process. */
+async function ratesOf(framework: string, variants: Variant[]): Promise<Record<Variant, number>> {
+  const server = fork(new URL('server.js', import.meta.url), [framework, ...variants], {
+    env: { ...process.env, NODE_ENV: 'production' },
+  });
+  const ports = await new Promise<Record<Variant, number>>((resolve, reject) => {
+    server.once('message', resolve).once('exit', () => reject(new Error(`${framework} did not start`)));
+  });
+  const loads = variants.map((variant) => [variant, loadOn(ports[variant])] as const);
+  const samplers = Object.fromEntries(
+    loads.map(([variant, load]) => [variant, () => millisecondsOf(() => load.send(REQUESTS_A_TURN))]),
+  ) as Record<Variant, () => Promise<number>>;
+  const { plain, empty, guarded } = await interleave(samplers, TURNS, WARM_UP_TURNS);
+  for (const [, load] of loads) load.close();
+  server.disconnect();
+  // From the total, since the median turn would leave garbage collection out.
+  const rate = (times: number[]) => (TURNS * REQUESTS_A_TURN * 1000) / times.reduce((sum, ms) => sum + ms);
+  return { plain: rate(plain), empty: rate(empty), guarded: rate(guarded) };
 }
 
 export async function benchHttp(): Promise<void> {
   const rows: string[][] = [];
   for (const framework of ['Express', 'Fastify', 'Koa', 'Nest', 'Hono']) {
-    const server = fork(new URL('server.js', import.meta.url), [framework], {
-      env: { ...process.env, NODE_ENV: 'production' },
-    });
-    const [ports] = (await once(server, 'message')) as [number[]];
-    const pools = ports.map((port) =>
-      Array.from({ length: CONNECTIONS }, () => connect({ port, host: '127.0.0.1', noDelay: true })),
-    );
-    const [plain, empty, guarded] = pools.map(loadOn) as [Sampler, Sampler, Sampler];
-    const samples = await interleave({ plain, empty, guarded }, ROUNDS, 5);
-    for (const socket of pools.flat()) socket.destroy();
-    server.disconnect();
-    const percent = (rates: number[]) => ratios(rates, samples.plain).map((share) => share * 100);
+    const runs: Record<Variant, number>[] = [];
+    for (let run = 0; run < PROCESSES; run++) runs.push(await ratesOf(framework, rotate(VARIANTS, run)));
+    const percent = (variant: Variant) => runs.map((rates) => (100 * rates[variant]) / rates.plain);
     rows.push([
       framework,
-      spread(samples.plain),
-      spread(percent(samples.empty)),
-      spread(percent(samples.guarded)),
-      atLeast(95, median(percent(samples.guarded))),
+      spread(runs.map(({ plain }) => plain)),
+      spread(percent('empty')),
+      spread(percent('guarded')),
+      atLeast(95, median(percent('guarded'))),
     ]);
   }
   printTable(

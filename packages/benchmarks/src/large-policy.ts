@@ -25,19 +25,33 @@ export function writeToCache(name: string, source: string): string {
 
 export type BlogBouncer = ReturnType<typeof createBouncer<typeof assertions, typeof activities>>;
 
-/** The blog's policy among others, every one of which has been asked. */
-export async function warmBouncer(others: number): Promise<BlogBouncer> {
+export interface Policy {
+  assertions: typeof assertions;
+  activities: typeof activities;
+}
+
+/** The blog's policy among others. */
+export async function policyAmong(others: number): Promise<Policy> {
   const file = writeToCache(`policy-${others}.js`, `export default { ${policySource(others, false)} }`);
   const more: { assertions: object; activities: object } = (await import(pathToFileURL(file).href)).default;
-  const bouncer = createBouncer({
+  return {
     assertions: { ...more.assertions, ...assertions },
     activities: { ...more.activities, ...activities },
-  });
+  };
+}
+
+export type Asker<Answer = boolean> = (name: string, params: Record<string, unknown>) => Answer;
+
+/** Asks each of the other activities, so that V8 has seen them all before anything is timed. */
+export async function warm(others: number, ...askers: Asker<unknown>[]): Promise<void> {
   for (let n = 0; n < others; n++) {
-    for (const { user } of inputs.slice(0, 50)) {
-      (bouncer as Bouncer).canPerformActivitySync(`g${n}:act`, { user });
-      await (bouncer as Bouncer).check(`g${n}:act`, { user });
-    }
+    for (const { user } of inputs.slice(0, 50)) for (const ask of askers) await ask(`g${n}:act`, { user });
   }
+}
+
+export async function warmBouncer(others: number): Promise<BlogBouncer> {
+  const bouncer = createBouncer(await policyAmong(others));
+  const { canPerformActivitySync, check } = bouncer as Bouncer;
+  await warm(others, canPerformActivitySync, check);
   return bouncer;
 }

@@ -3,6 +3,12 @@
 /** Does some work, and gives the time that one unit of it took. */
 export type Sampler = () => number | Promise<number>;
 
+/** Over as many turns as there are items, each takes every place once. */
+export function rotate<Item>(items: readonly Item[], turn: number): Item[] {
+  const first = turn % items.length;
+  return [...items.slice(first), ...items.slice(0, first)];
+}
+
 export async function interleave<Name extends string>(
   samplers: Record<Name, Sampler>,
   rounds: number,
@@ -11,7 +17,7 @@ export async function interleave<Name extends string>(
   const names = Object.keys(samplers) as Name[];
   const samples = Object.fromEntries(names.map((name) => [name, [] as number[]])) as Record<Name, number[]>;
   for (let round = -warmUps; round < rounds; round++) {
-    for (const name of round % 2 ? names : names.toReversed()) {
+    for (const name of rotate(names, round + warmUps)) {
       const sample = await samplers[name]();
       if (round >= 0) samples[name].push(sample);
     }

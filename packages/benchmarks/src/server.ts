@@ -1,5 +1,5 @@
 // Three apps of one framework that do the same work: with no guard, with a guard that does nothing, and
-// with Bouncer's. It tells its parent their ports.
+// with Bouncer's. Its arguments are the framework and the variants, and it tells its parent their ports.
 import 'reflect-metadata';
 import { once } from 'node:events';
 import type { Server } from 'node:http';
@@ -30,7 +30,7 @@ const signIn: RequestHandler = (req, _res, next) => {
   next();
 };
 
-type Variant = 'plain' | 'empty' | 'guarded';
+export type Variant = 'plain' | 'empty' | 'guarded';
 type Start = (variant: Variant) => Server | Promise<Server>;
 const PATH = '/posts/:id';
 
@@ -134,11 +134,13 @@ const SERVERS: Record<string, Start> = {
   },
 };
 
-async function portOf(variant: Variant): Promise<number> {
-  const server = await (SERVERS[process.argv[2] as string] as Start)(variant);
+const [framework, ...variants] = process.argv.slice(2) as [string, ...Variant[]];
+const ports: Partial<Record<Variant, number>> = {};
+for (const variant of variants) {
+  const server = await (SERVERS[framework] as Start)(variant);
   if (!server.listening) await once(server, 'listening');
-  return (server.address() as AddressInfo).port;
+  ports[variant] = (server.address() as AddressInfo).port;
 }
 
-process.send?.([await portOf('plain'), await portOf('empty'), await portOf('guarded')]);
+process.send?.(ports);
 process.once('disconnect', () => process.exit());
