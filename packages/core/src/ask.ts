@@ -17,13 +17,7 @@ export function ask(run: Run, call: Call, negated: boolean): Result {
   try {
     const assertion = lookUp('assertion', run.registry.assertions, call[0]);
     if (run.memo !== undefined) return askShared(run, run.memo, assertion, call, negated);
-    const answer = invoke(assertion, call);
-    // The usual case is kept this short so that V8 inlines it into the walk.
-    if (!run.needsReasons) {
-      if (answer === true) return Verdict.Allowed;
-      if (answer === false) return Verdict.Denied;
-    }
-    return read(run, call, negated, answer);
+    return read(run, call, negated, invoke(assertion, call));
   } catch (thrown) {
     return fail(run, thrown);
   }
@@ -59,7 +53,7 @@ export function checkArguments({ takesUndefined }: Assertion, call: Call): void 
   }
 }
 
-function read(run: Run, call: Call, negated: boolean, answer: unknown): Result {
+export function read(run: Run, call: Call, negated: boolean, answer: unknown): Result {
   return typeof answer === 'boolean'
     ? readPlain(run, call, negated, answer)
     : readOther(run, call, negated, answer);

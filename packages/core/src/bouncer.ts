@@ -10,6 +10,7 @@ import { ENGINE } from './marks';
 import { permittedActivities } from './permitted';
 import { createRegistry } from './registry';
 import { createRun } from './run';
+import { createSyncCheck } from './sync-check';
 import type {
   Activities,
   Assertions,
@@ -83,8 +84,7 @@ export function createBouncer<A extends Assertions, T extends Activities<NoInfer
     check: async (name: string, params: unknown) => engine.decide(name, params),
     canPerformActivity: async (name: string, params: unknown) =>
       permits(createRun(registry, true), name, params),
-    canPerformActivitySync: (name: string, params: unknown) =>
-      permits(createRun(registry, false), name, params),
+    canPerformActivitySync: createSyncCheck(registry),
     async authorize(name: string, params: unknown) {
       const decision = await engine.decide(name, params);
       if (!isAllowed(decision)) throw refusalOf(decision);

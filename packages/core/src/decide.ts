@@ -37,7 +37,6 @@ function verdictOf(run: Run, name: string, given: unknown): Result {
 
 /** Decides, at once where every assertion answers at once. It neither throws nor rejects. */
 export function decide(run: Run, name: string, given: unknown): Decision | Promise<Decision> {
-  run.needsReasons = true;
   return conclude(run, name, verdictOf(run, name, given));
 }
 

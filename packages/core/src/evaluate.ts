@@ -37,7 +37,7 @@ function invert(run: Run, rule: Operation, depth: number, negated: boolean): Res
   return negate(run, evaluate(run, rule[1], depth + 1, !negated));
 }
 
-function negate(run: Run, result: Result): Result {
+export function negate(run: Run, result: Result): Result {
   if (result === Verdict.Allowed) return Verdict.Denied;
   if (result === Verdict.Denied) return Verdict.Allowed;
   if (result === Verdict.Doubted) return fail(run, negatedDoubt(run.doubt));

@@ -12,8 +12,6 @@ export type Walk = (run: Run, rule: unknown, depth: number, negated: boolean) =>
 export interface Run {
   readonly registry: Registry;
   readonly canWait: boolean;
-  /** False where nobody will read them, so that some need not be noted. */
-  needsReasons: boolean;
   /** The latest reason. */
   note: Note | undefined;
   params: Params | undefined;
@@ -34,7 +32,6 @@ export function createRun(registry: Registry, canWait: boolean, memo?: Memo): Ru
   return {
     registry,
     canWait,
-    needsReasons: registry.onDecision !== undefined,
     note: undefined,
     params: undefined,
     isGuest: false,
