@@ -18,6 +18,7 @@ describe('an answer', () => {
     { allowed: true },
     { message: 'No' },
     Object(true),
+    { [Symbol.for('bouncer.denial')]: true },
     boom,
   ];
   it.each(odd.map((answer) => [answer]))(
@@ -51,6 +52,14 @@ describe('an answer', () => {
     expect(then).toHaveBeenCalledOnce();
   });
 
+  it.each([[undefined], [{}], [{ code: 'gone' }], [{ status: 410 }]])(
+    'of deny() with %j gives a reason with no other key',
+    async (options) => {
+      const { reasons } = await check(['gone'], { gone: () => deny('Gone', options) });
+      expect(reasons).toStrictEqual([{ assertion: 'gone', message: 'Gone', ...options }]);
+    },
+  );
+
   it('of deny() becomes a reason', async () => {
     expect(await check(['OR', ['no'], ['denies', 'Gone', { code: 'gone', status: 404 }]])).toStrictEqual({
       activity: 'run',
@@ -67,6 +76,8 @@ describe('an answer', () => {
     [['No', { status: 399 }]],
     [['No', { status: 500 }]],
     [['No', { status: '404' }]],
+    [['No', { status: 404.5 }]],
+    [['No', Object.create({ status: 200 })]],
     [['No', { code: 1 }]],
     [['No', { state: 404 }]],
     [['No', 404]],

@@ -1,8 +1,8 @@
 // Asking one assertion, and turning its answer into a verdict.
 import { withDeadline } from './deadline';
-import type { DenialDetails } from './deny';
+import { isDenial, reasonFor } from './deny';
 import type { Doubt } from './from-callback';
-import { CALLBACK, DENIAL, markOf } from './marks';
+import { CALLBACK, markOf } from './marks';
 import { type Memo, recall, remember } from './memo';
 import { note } from './reasons';
 import { type Assertion, lookUp } from './registry';
@@ -53,53 +53,37 @@ export function checkArguments({ takesUndefined }: Assertion, call: Call): void 
   }
 }
 
-export function read(run: Run, call: Call, negated: boolean, answer: unknown): Result {
-  return typeof answer === 'boolean'
-    ? readPlain(run, call, negated, answer)
-    : readOther(run, call, negated, answer);
-}
-
-function readOther(run: Run, call: Call, negated: boolean, answer: unknown): Result {
-  if (!isThenable(answer)) return readRefusal(run, call, negated, answer);
-  if (!run.canWait) {
-    abandon(answer);
-    return abort(run, new Error(`The assertion "${call[0]}" answers later; use canPerformActivity`));
-  }
-  run.memo ??= {};
-  return readLater(
-    run,
-    call,
-    negated,
-    remember(run.memo, call, withDeadline(answer, call[0], run.registry.timeoutMs)),
-  );
-}
-
-function readLater(run: Run, call: Call, negated: boolean, pending: Promise<unknown>): Promise<Verdict> {
-  return pending
-    .then((answer) =>
-      typeof answer === 'boolean'
-        ? readPlain(run, call, negated, answer)
-        : readRefusal(run, call, negated, answer),
-    )
-    .catch((thrown) => fail(run, thrown));
-}
-
 /** An answer that counts against the whole rule (a "no", or a "yes" under NOT) is noted as a reason. */
-function readPlain(run: Run, call: Call, negated: boolean, answer: boolean): Verdict {
+export function read(run: Run, call: Call, negated: boolean, answer: unknown): Result {
+  if (typeof answer !== 'boolean') return readOther(run, call, negated, answer);
   if (answer === negated) note(run, { assertion: call[0] as string });
   return answer ? Verdict.Allowed : Verdict.Denied;
 }
 
-function readRefusal(run: Run, call: Call, negated: boolean, answer: unknown): Verdict {
+function readOther(run: Run, call: Call, negated: boolean, answer: unknown): Result {
   const assertion = call[0] as string;
-  const details = markOf<DenialDetails>(answer, DENIAL);
-  if (details) {
-    if (!negated) note(run, { assertion, ...details });
+  if (isDenial(answer)) {
+    if (!negated) note(run, reasonFor(assertion, answer));
     return Verdict.Denied;
   }
+  if (isThenable(answer)) return waitFor(run, call, negated, answer);
   const doubt = markOf<Doubt>(answer, CALLBACK);
   if (!doubt) throw mustBe(`The answer of "${assertion}"`, 'true, false or deny()', answer);
   run.doubt = doubt.cause;
   if (!negated) note(run, Object.defineProperty({ assertion }, 'cause', { value: doubt.cause }));
   return Verdict.Doubted;
+}
+
+function waitFor(run: Run, call: Call, negated: boolean, answer: PromiseLike<unknown>): Result {
+  if (!run.canWait) {
+    abandon(answer);
+    return abort(run, new Error(`The assertion "${call[0]}" answers later; use canPerformActivity`));
+  }
+  run.memo ??= {};
+  const pending = remember(run.memo, call, withDeadline(answer, call[0], run.registry.timeoutMs));
+  return readLater(run, call, negated, pending);
+}
+
+function readLater(run: Run, call: Call, negated: boolean, pending: Promise<unknown>): Promise<Verdict> {
+  return pending.then((answer) => read(run, call, negated, answer)).catch((thrown) => fail(run, thrown));
 }

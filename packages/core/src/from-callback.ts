@@ -1,5 +1,5 @@
-import type { Denial } from './deny';
-import { CALLBACK, DENIAL, markOf } from './marks';
+import { type Denial, isDenial } from './deny';
+import { CALLBACK } from './marks';
 import type { Answer } from './types';
 import { isThenable, mustBe } from './values';
 
@@ -46,5 +46,5 @@ export function fromCallback<Args extends unknown[]>(
 /** Odd values pass through, and the evaluator fails on them as on any odd answer. */
 function toAnswer(error: unknown, result: unknown = true): unknown {
   if (error === undefined || error === null) return result;
-  return markOf(error, DENIAL) ? error : { [CALLBACK]: { cause: error } satisfies Doubt };
+  return isDenial(error) ? error : { [CALLBACK]: { cause: error } satisfies Doubt };
 }

@@ -13,7 +13,9 @@ export function note(run: { note: Note | undefined }, reason: Reason): void {
 
 /** In the order in which they were noted. */
 export function reasonsOf(latest: Note | undefined): Reason[] {
-  const reasons: Reason[] = [];
-  for (let each = latest; each; each = each.earlier) reasons.push(each.reason);
-  return reasons.reverse();
+  let count = 0;
+  for (let each = latest; each; each = each.earlier) count++;
+  const reasons = new Array<Reason>(count);
+  for (let each = latest; each; each = each.earlier) reasons[--count] = each.reason;
+  return reasons;
 }

@@ -3,6 +3,7 @@
 // operands, and hands any other to the evaluator before it has run. A property test holds the two together.
 import { read } from './ask';
 import { admit, permits } from './decide';
+import { isDenial } from './deny';
 import { EvaluationError } from './errors';
 import { evaluate, negate } from './evaluate';
 import type { Registry } from './registry';
@@ -28,7 +29,9 @@ export function createSyncCheck(registry: Registry): (name: string, given: unkno
         else if (length === 2 && rule[1] !== undefined) answer = assertion(rule[1]);
         else return handOver(run, rule, depth);
         if (answer === true) return Verdict.Allowed;
-        return answer === false ? Verdict.Denied : (read(run, rule, false, answer) as Verdict);
+        return answer === false || isDenial(answer)
+          ? Verdict.Denied
+          : (read(run, rule, false, answer) as Verdict);
       } catch (thrown) {
         return fail(run, thrown);
       }
