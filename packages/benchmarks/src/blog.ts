@@ -1,5 +1,5 @@
 // The blog's rules and some data to ask about. Every contender is given the same.
-import type { Activities } from '@bouncer/core';
+import { type Activities, deny, type Rule } from '@bouncer/core';
 
 export interface User {
   id: number;
@@ -62,8 +62,21 @@ export const assertions = {
     isMemberOfGroup: (user: User, group: User['group']) => user.group === group,
     isUnderPostLimit: (user: User) => user.postCount < POST_LIMIT,
     isAdminLater,
+    isAdminOrSaysWhy: (user: User) => user.group === 'admin' || deny('Not an admin'),
+    isAdminOrHides: (user: User) =>
+      user.group === 'admin' || deny('No such post', { code: 'gone', status: 404 }),
   },
 };
+
+/** The view rule, with another last operand. */
+function viewEndingIn(last: `user:isAdmin${'Later' | 'OrSaysWhy' | 'OrHides'}`) {
+  return ({ user, post }: { user: User; post: Post }): Rule<typeof assertions> => [
+    'OR',
+    ['post:isPublic', post],
+    ['post:belongsToUser', post, user],
+    [last, user],
+  ];
+}
 
 export const activities = {
   post: {
@@ -73,12 +86,9 @@ export const activities = {
       ['post:belongsToUser', post, user],
       ['user:isMemberOfGroup', user, 'admin'],
     ],
-    viewLater: ({ user, post }: { user: User; post: Post }) => [
-      'OR',
-      ['post:isPublic', post],
-      ['post:belongsToUser', post, user],
-      ['user:isAdminLater', user],
-    ],
+    viewLater: viewEndingIn('user:isAdminLater'),
+    viewOrSayWhy: viewEndingIn('user:isAdminOrSaysWhy'),
+    viewOrHide: viewEndingIn('user:isAdminOrHides'),
     create: ({ user, category }: { user: User; category: Category }) => [
       'OR',
       ['user:isMemberOfGroup', user, 'admin'],

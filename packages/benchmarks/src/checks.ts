@@ -1,10 +1,8 @@
-import { deepStrictEqual } from 'node:assert';
+// Bouncer against its peers.
 import { createBareWalk } from './bare-walk';
-import { type Input, inputs } from './blog';
 import { type BlogBouncer, policyAmong, warm, warmBouncer } from './large-policy';
 import {
   byHand,
-  type Check,
   type Contender,
   casbin,
   casbinLater,
@@ -14,47 +12,11 @@ import {
   permixPerRequest,
   permixPrebuilt,
 } from './peers';
-import { atLeast, atMost, printTable } from './report';
+import { atLeast, printTable } from './report';
 import { interleave, median, ratios, type Sampler, spread } from './rounds';
+import { ROUNDS, timeAsync, timeSync } from './time-checks';
 
 const OTHERS = 200;
-const ROUNDS = 41;
-const SAMPLE_MS = 25;
-
-/** Repeats a pass over the questions for a while, and gives nanoseconds a check. Every pass is verified. */
-function sampler(pass: () => number | Promise<number>, questions: Input[], expected: Check): Sampler {
-  const allowed = questions.filter(expected).length;
-  return async () => {
-    const start = performance.now();
-    let passes = 0;
-    do {
-      if ((await pass()) !== allowed)
-        throw new Error('A contender gave other answers than the hand-written rule');
-      passes++;
-    } while (performance.now() - start < SAMPLE_MS);
-    return ((performance.now() - start) * 1e6) / passes / questions.length;
-  };
-}
-
-function timeSync(check: Check, expected: Check, questions = inputs): Sampler {
-  deepStrictEqual(questions.map(check), questions.map(expected));
-  function pass(): number {
-    let allowed = 0;
-    for (const question of questions) if (check(question)) allowed++;
-    return allowed;
-  }
-  return sampler(pass, questions, expected);
-}
-
-async function timeAsync(check: (input: Input) => Promise<boolean>, questions = inputs): Promise<Sampler> {
-  deepStrictEqual(await Promise.all(questions.map(check)), questions.map(byHand.view));
-  async function pass(): Promise<number> {
-    let allowed = 0;
-    for (const question of questions) if (await check(question)) allowed++;
-    return allowed;
-  }
-  return sampler(pass, questions, byHand.view);
-}
 
 function contenderOf(bouncer: BlogBouncer): Contender {
   return {
@@ -115,34 +77,4 @@ export async function benchChecks(): Promise<void> {
     ],
     ['Casbin', await timeAsync(casbinLater), 3],
   ]);
-
-  // Each of these runs all three assertions, and only the last one's answer differs.
-  const reachLast = inputs.filter(({ user, post }) => !post.isPublic && post.ownerId !== user.id);
-  const withGroup = (group: 'admin' | 'premium') =>
-    reachLast.map((input) => ({ ...input, user: { ...input.user, group } }));
-  const [denied, allowed] = [withGroup('premium'), withGroup('admin')];
-  const { view } = contenderOf(bouncer);
-  const check = async ({ user, post }: Input) => (await bouncer.check('post:view', { user, post })).allowed;
-  const among = async (total: number) =>
-    timeSync(contenderOf(await warmBouncer(total - 3)).view, byHand.view);
-  const pairs: [string, Sampler, Sampler][] = [
-    [
-      'Denied against allowed, sync',
-      timeSync(view, byHand.view, denied),
-      timeSync(view, byHand.view, allowed),
-    ],
-    [
-      'Denied against allowed, `check` with reasons',
-      await timeAsync(check, denied),
-      await timeAsync(check, allowed),
-    ],
-    ['10,000 activities against 10', await among(10_000), await among(10)],
-  ];
-  const rows: string[][] = [];
-  for (const [name, first, second] of pairs) {
-    const samples = await interleave({ first, second }, ROUNDS);
-    const times = ratios(samples.first, samples.second);
-    rows.push([name, spread(times), atMost(1.2, median(times))]);
-  }
-  printTable('Bouncer against itself', ['Measure', 'Times as long', 'Target'], rows);
 }

@@ -49,8 +49,8 @@ export async function warm(others: number, ...askers: Asker<unknown>[]): Promise
   }
 }
 
-export async function warmBouncer(others: number): Promise<BlogBouncer> {
-  const bouncer = createBouncer(await policyAmong(others));
+export async function warmBouncer(others: number, onDecision?: () => void): Promise<BlogBouncer> {
+  const bouncer = createBouncer({ ...(await policyAmong(others)), onDecision });
   const { canPerformActivitySync, check } = bouncer as Bouncer;
   await warm(others, canPerformActivitySync, check);
   return bouncer;

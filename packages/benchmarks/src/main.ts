@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 // Loaded one at a time, so that no part's start-up code has run before an earlier part is timed.
 const PARTS: Record<string, () => Promise<void>> = {
   checks: async () => (await import('./checks')).benchChecks(),
+  costs: async () => (await import('./costs')).benchCosts(),
   heap: async () => (await import('./heap')).benchHeap(),
   size: async () => (await import('./size')).benchSize(),
   types: async () => (await import('./types')).benchTypes(),
