@@ -1,5 +1,5 @@
 // The blog's rules and some data to ask about. Every contender is given the same.
-import { type Activities, deny, type Rule } from '@bouncer/core';
+import { type Activities, deny, type Rule, where } from '@bouncer/core';
 
 export interface User {
   id: number;
@@ -54,6 +54,10 @@ export const assertions = {
     isPublic: (post: Post) => post.isPublic,
     belongsToUser: (post: Post, user: User) => post.ownerId === user.id,
   },
+  row: {
+    isPublic: where<Post>(() => ({ isPublic: true })),
+    belongsToUser: where<Post, [User]>((user) => ({ ownerId: user.id })),
+  },
   category: {
     belongsToUser: (category: Category, user: User) => category.ownerId === user.id,
     isOfType: (category: Category, type: Category['type']) => category.type === type,
@@ -89,6 +93,12 @@ export const activities = {
     viewLater: viewEndingIn('user:isAdminLater'),
     viewOrSayWhy: viewEndingIn('user:isAdminOrSaysWhy'),
     viewOrHide: viewEndingIn('user:isAdminOrHides'),
+    viewByWhere: ({ user, post }: { user: User; post: Post }) => [
+      'OR',
+      ['row:isPublic', post],
+      ['row:belongsToUser', post, user],
+      ['user:isMemberOfGroup', user, 'admin'],
+    ],
     create: ({ user, category }: { user: User; category: Category }) => [
       'OR',
       ['user:isMemberOfGroup', user, 'admin'],

@@ -1,4 +1,4 @@
-// Bouncer against itself: what a denial, a large policy and a listener cost.
+// Bouncer against itself: what a denial, a large policy, `where` and a listener cost.
 import { activities, type Input, inputs } from './blog';
 import { type BlogBouncer, warmBouncer } from './large-policy';
 import { byHand } from './peers';
@@ -11,7 +11,7 @@ const DENIALS = [
   ['`deny(message)`', 'post:viewOrSayWhy'],
   ['`deny(message, { code, status })`', 'post:viewOrHide'],
 ] as const;
-type View = (typeof DENIALS)[number][1];
+type View = (typeof DENIALS)[number][1] | 'post:viewByWhere';
 type Pair = [name: string, first: Sampler, second: Sampler, target?: number];
 
 // Each of these runs all three assertions, and only the last one's answer differs.
@@ -43,6 +43,11 @@ export async function benchCosts(): Promise<void> {
     timeView(await warmBouncer(total - Object.keys(activities.post).length));
   pairs.push(
     ['10,000 activities against 10', await among(10_000), await among(10), 1.2],
+    [
+      'Two `where` assertions against plain ones, sync',
+      timeView(bouncer, 'post:viewByWhere'),
+      timeView(bouncer),
+    ],
     [
       'An empty `onDecision` against none, sync',
       timeView(await warmBouncer(200, () => {})),

@@ -13,11 +13,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 /** Whether a value is an object literal, as against an instance of a class. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
-  );
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // The last test is for another realm's literal. It would do for this realm's too, but is slow.
+  return prototype === Object.prototype || prototype === null || !Object.getPrototypeOf(prototype);
 }
 
 /** Lets go of a promise that nobody will wait for, so that its rejection is not left unhandled. */

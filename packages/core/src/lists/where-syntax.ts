@@ -58,7 +58,7 @@ function parseEntries(
   // Another library's `[Op.or]` would otherwise be dropped, and the condition would be wider than meant.
   if (Object.getOwnPropertySymbols(entries).length > 0)
     throw new TypeError(`${what} has a symbol for a key; use names`);
-  const conditions = Object.entries(entries).map(([key, value]) => parse(key, value));
+  const conditions = Object.keys(entries).map((key) => parse(key, entries[key]));
   if (conditions.length === 0)
     throw new TypeError(`${what} is empty, and would hold for every row; say what must hold`);
   return join('and', conditions);

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { expect, it } from 'vitest';
 import { where } from '../index';
 
@@ -17,6 +18,11 @@ const row = {
   holes: [null],
 };
 const holds = (condition, on = row) => where(() => condition)(on);
+
+it('takes a literal with no prototype, or from another realm', () => {
+  expect(holds(Object.assign(Object.create(null), { id: 5 }))).toBe(true);
+  expect(holds(runInNewContext('({ id: { gt: 4 } })'))).toBe(true);
+});
 
 it.each([
   [{ id: 5, title: 'a', on: true, big: 5n, at: day(2), none: null }, true],
