@@ -82,6 +82,12 @@ describe('an answer', () => {
     [['No', { state: 404 }]],
     [['No', 404]],
   ])('of deny(...%j) is refused', (args) => expect(() => deny(...args)).toThrow(/must be|Unknown option/));
+
+  it('of deny() with a bad option says what to do', () => {
+    expect(() => deny('No', { state: 404 })).toThrow(/Unknown option "state".*"status"/);
+    expect(() => deny('No', { status: 500 })).toThrow('The option "status" must be a 4xx code');
+    expect(() => deny('No', { code: 1 })).toThrow('The option "code" must be a string');
+  });
 });
 
 describe('arguments', () => {

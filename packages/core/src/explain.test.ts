@@ -36,6 +36,11 @@ it('draws each operand as allowed, denied, error or skipped, with no argument or
   });
 });
 
+it('puts the message of a deny() on its assertion alone', async () => {
+  const { tree } = await explain('run', { user, rule: ['OR', ['no'], ['denies', 'Not yours']] });
+  expect([tree, ...tree.operands].map(({ message }) => message)).toEqual([undefined, undefined, 'Not yours']);
+});
+
 it('has no tree where the activity was not run', async () => {
   expect(String(await explain('run', { rule: true }))).toBe('run: unauthenticated');
   expect(String(await explain('nope', { user }))).toBe('nope: error');
