@@ -27,7 +27,7 @@ catalog:
   "@types/koa": ^3.0.0
   "@types/pg": ^8.15.0
   drizzle-orm: 0.45.4
-  esbuild: ^0.28.0
+  esbuild: ^0.28.2
   express: 5.3.0
   fastify: 5.12.8
   hono: 5.0.3

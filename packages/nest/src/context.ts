@@ -1,5 +1,6 @@
 // Where things are in each kind of execution context.
 import type { ExecutionContext } from '@nestjs/common';
+import { graphqlCallOf, graphqlParamsOf, graphqlRequestOf } from './graphql';
 import type { PlatformRequest } from './options';
 
 export const kindOf = (context: ExecutionContext): string => context.getType<string>();
@@ -7,9 +8,7 @@ export const kindOf = (context: ExecutionContext): string => context.getType<str
 /** Elsewhere the first argument is the caller's own payload, in which a `user` could be forged. */
 export function requestOf(context: ExecutionContext): PlatformRequest {
   if (kindOf(context) === 'http') return context.getArgByIndex(0);
-  if (kindOf(context) !== 'graphql') return {};
-  const { req, request, reply } = context.getArgByIndex(2) ?? {};
-  return req ?? request ?? reply?.request ?? {};
+  return kindOf(context) === 'graphql' ? graphqlRequestOf(context) : {};
 }
 
 export function defaultUser(context: ExecutionContext): unknown {
@@ -18,13 +17,8 @@ export function defaultUser(context: ExecutionContext): unknown {
   return request.user ?? request.raw?.user;
 }
 
-/** A resolver's plain arguments are its route params. An input object is a body, and could forge a record. */
 export function routeParamsOf(context: ExecutionContext): unknown {
-  if (kindOf(context) !== 'graphql') return requestOf(context).params ?? {};
-  const args = Object.entries(context.getArgByIndex(1) ?? {});
-  return Object.fromEntries(
-    args.filter(([, value]) => typeof value === 'string' || typeof value === 'number'),
-  );
+  return kindOf(context) === 'graphql' ? graphqlParamsOf(context) : (requestOf(context).params ?? {});
 }
 
 /** What is known of one call of a handler. */
@@ -42,7 +36,8 @@ const scopes = new WeakMap<object, Scope>();
  */
 export function scopeOf(context: ExecutionContext): Scope {
   const kind = kindOf(context);
-  const key: unknown = context.getArgByIndex(kind === 'http' ? 0 : kind === 'graphql' ? 3 : 1);
+  const key: unknown =
+    kind === 'graphql' ? graphqlCallOf(context) : context.getArgByIndex(kind === 'http' ? 0 : 1);
   if (typeof key !== 'object' || key === null) return {};
   let scope = scopes.get(key);
   if (!scope) {

@@ -2,7 +2,8 @@ import type { ParamsFunction } from '@bouncer/core/adapter';
 import { createParamDecorator, type ExecutionContext, SetMetadata, UseGuards } from '@nestjs/common';
 import { scopeOf } from './context';
 import type { LoadParams } from './enforcer';
-import { guardFor, PUBLIC } from './guard';
+import { guardsFor } from './guard';
+import { DECLARED, PUBLIC } from './metadata';
 import type { PlatformRequest } from './options';
 
 /**
@@ -19,7 +20,8 @@ export interface Register {}
 type Policy = Register extends { bouncer: { '~params'?: infer P } } ? P : Record<string, object>;
 
 /**
- * Guards a handler, or every handler of a class. Where there are several, all must pass.
+ * Guards a handler, or every handler of a class. Where there are several, all must pass. One that Nest
+ * would not run stops start-up.
  *
  * @example
  * @Get(':id')
@@ -32,7 +34,20 @@ export function Activity<Name extends keyof Policy & string>(
 ): MethodDecorator & ClassDecorator {
   // An undefined name would read as a public mark.
   if (typeof name !== 'string') throw new TypeError('@Activity needs the name of an activity');
-  return UseGuards(guardFor(name, params[0] as LoadParams | undefined));
+  const guards = guardsFor(name, params[0] as LoadParams | undefined);
+  const useGuards = UseGuards(...guards) as (...args: unknown[]) => never;
+
+  return (target: object, key?: string | symbol, descriptor?: PropertyDescriptor) => {
+    if (key === undefined) return useGuards(target);
+    if (typeof target === 'function' || typeof descriptor?.value !== 'function') {
+      throw new TypeError(
+        `Nest would skip @Activity on "${String(key)}": it runs no guard on a property, an accessor or a static method. Put it on a route, a resolver or a message handler.`,
+      );
+    }
+    const declared = Reflect.getOwnMetadata(DECLARED, target, key) ?? [];
+    Reflect.defineMetadata(DECLARED, [...declared, guards[0]], target, key);
+    return useGuards(target, key, descriptor);
+  };
 }
 
 const paramsDecorator = createParamDecorator((name: string | undefined, context: ExecutionContext) => {

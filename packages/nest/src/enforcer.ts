@@ -2,35 +2,43 @@ import { createGate, type Gate } from '@bouncer/core/adapter';
 import { type ExecutionContext, Inject, Injectable } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { defaultUser, requestOf, routeParamsOf, scopeOf } from './context';
-import { type BouncerModuleOptions, OPTIONS, type PlatformRequest } from './options';
+import { BOUNCER, type BouncerModuleOptions, OPTIONS, type PlatformRequest } from './options';
 import { refuse } from './refuse';
 
 export type LoadParams = (request: PlatformRequest, context: ExecutionContext) => unknown;
 
-/** The module's options, made into checks. Nest prints this name where an app has left the module out. */
+/** The module's options, made into checks. */
 @Injectable()
 export class BouncerModuleEnforcer {
-  readonly #gate: Gate<ExecutionContext, [ExecutionContext]>;
+  readonly #createGate: () => Gate<ExecutionContext, [ExecutionContext]>;
   readonly #host: HttpAdapterHost;
+  #gate: Gate<ExecutionContext, [ExecutionContext]> | undefined;
 
+  /** The bouncer comes by its own token, so that a test can override it. */
   constructor(
-    @Inject(OPTIONS) { bouncer, user, ...options }: BouncerModuleOptions,
+    @Inject(OPTIONS) { bouncer: configured, user, ...options }: BouncerModuleOptions,
+    @Inject(BOUNCER) bouncer: unknown,
     @Inject(HttpAdapterHost) host: HttpAdapterHost,
   ) {
     this.#host = host;
-    this.#gate = createGate(
-      bouncer,
-      { ...options, user: withRequest(user) },
-      { user: defaultUser, routeParams: routeParamsOf, scope: scopeOf },
-    );
+    this.#createGate = () =>
+      createGate(
+        bouncer,
+        { ...options, user: withRequest(user) },
+        { user: defaultUser, routeParams: routeParamsOf, scope: scopeOf },
+      );
+    // A bad option stops start-up. An override may be a mock for a service, so it waits for an `@Activity`.
+    if (bouncer === configured) this.#gate = this.#createGate();
   }
 
   /** The `canActivate` for one `@Activity`. It throws now if the name is unknown. */
   checkFor(name: string, load: LoadParams | undefined): (context: ExecutionContext) => true | Promise<true> {
-    const pass = this.#gate.checkpoint(name, withRequest(load));
+    this.#gate ??= this.#createGate();
+    const { checkpoint, paramsOf } = this.#gate;
+    const pass = checkpoint(name, withRequest(load));
     const end = (stop: Awaited<ReturnType<typeof pass>>, context: ExecutionContext) => {
       if (stop) return refuse(stop, context, this.#host.httpAdapter);
-      scopeOf(context).paramsOf = this.#gate.paramsOf;
+      scopeOf(context).paramsOf = paramsOf;
       return true;
     };
     return (context) => {

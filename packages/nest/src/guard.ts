@@ -1,40 +1,72 @@
-import { isMarked, markRoute, type RouteRecord, recordRoute } from '@bouncer/core/adapter';
+import { markRoute } from '@bouncer/core/adapter';
 import {
   type CanActivate,
   type ExecutionContext,
   Inject,
   Injectable,
   mixin,
+  type OnModuleInit,
+  Optional,
   type Type,
 } from '@nestjs/common';
+import { HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { BouncerModuleEnforcer, type LoadParams } from './enforcer';
+import { recordHandler } from './metadata';
+import { BOUNCER, type BouncerModuleOptions } from './options';
+import { assertNoneSkipped } from './skipped';
 
-export const PUBLIC = 'bouncer:public';
-const PUBLIC_MARK = markRoute({});
+/** On an execution context, which Nest makes for the guards of one call: the guard that ran last. */
+const LAST_GUARD = Symbol('bouncer.lastGuard');
+type Context = ExecutionContext & { [LAST_GUARD]?: unknown };
+
+const nameOf = (context: ExecutionContext) => `${context.getClass().name}.${context.getHandler().name}`;
 
 /**
  * Each `@Activity` attaches a guard of its own, so that it runs at its own place among the app's
  * guards, and so that the audit reads the very list that Nest runs.
+ *
+ * Nest silently drops a guard class that it has no instance of. It never drops a plain object, so the
+ * second guard is one, and refuses the call if the first has not run.
  */
-export function guardFor(name: string, load: LoadParams | undefined): Type<CanActivate> {
-  class BouncerGuard implements CanActivate {
+export function guardsFor(name: string, load: LoadParams | undefined): [Type<CanActivate>, CanActivate] {
+  class BouncerGuard implements CanActivate, OnModuleInit {
     readonly canActivate: CanActivate['canActivate'];
+    readonly onModuleInit: () => void;
 
-    constructor(@Inject(BouncerModuleEnforcer) enforcer: BouncerModuleEnforcer) {
-      this.canActivate = enforcer.checkFor(name, load);
+    constructor(
+      @Optional() @Inject(BouncerModuleEnforcer) enforcer: BouncerModuleEnforcer | undefined,
+      @Optional() @Inject(BOUNCER) bouncer: BouncerModuleOptions['bouncer'] | undefined,
+      @Inject(HttpAdapterHost) host: HttpAdapterHost,
+      @Inject(ModulesContainer) modules: ModulesContainer,
+    ) {
+      const check = (enforcer ?? enforcerWithoutModule(bouncer, host)).checkFor(name, load);
+      this.canActivate = (context: Context) => {
+        context[LAST_GUARD] = BouncerGuard;
+        return check(context);
+      };
+      // BouncerModule makes this check, where there is one.
+      this.onModuleInit = () => void (enforcer || assertNoneSkipped(modules));
     }
   }
-  return markRoute(mixin(BouncerGuard), name);
+
+  function canActivate(context: Context): true {
+    if (context[LAST_GUARD] === BouncerGuard) return true;
+    throw new Error(
+      `Nest skipped @Activity('${name}') on ${nameOf(context)}, so the call is refused. Provide the class as a class, not by useFactory or useValue. For a gateway in Nest 11, give BouncerModule no request-scoped dependency.`,
+    );
+  }
+  return [markRoute(mixin(BouncerGuard), name), { canActivate }];
 }
 
-/** What guards a handler, by its own decorators and its class's. */
-export function recordHandler(method: string, path: string, type: object, handler: object): RouteRecord {
-  const guards = [type, handler]
-    .flatMap((target) => Reflect.getMetadata('__guards__', target) ?? [])
-    .filter(isMarked);
-  // A subclass inherits metadata. It should not be opened by a mark that its author cannot see.
-  const isPublic = Reflect.hasOwnMetadata(PUBLIC, handler) || Reflect.hasOwnMetadata(PUBLIC, type);
-  return recordRoute(method, path, isPublic ? [PUBLIC_MARK, ...guards] : guards);
+/** A unit test may provide `BOUNCER` alone. */
+function enforcerWithoutModule(
+  bouncer: BouncerModuleOptions['bouncer'] | undefined,
+  host: HttpAdapterHost,
+): BouncerModuleEnforcer {
+  if (bouncer) return new BouncerModuleEnforcer({ bouncer }, bouncer, host);
+  throw new Error(
+    '@Activity needs a bouncer. Import BouncerModule.forRoot({ bouncer }), or in a test add the provider { provide: BOUNCER, useValue: bouncer }.',
+  );
 }
 
 /**
@@ -49,8 +81,6 @@ export class ActivityGuard implements CanActivate {
   canActivate(context: ExecutionContext): boolean {
     const record = recordHandler('', '', context.getClass(), context.getHandler());
     if (record.public || record.activities.length > 0) return true;
-    throw new Error(
-      `${context.getClass().name}.${context.getHandler().name} has neither @Activity nor @PublicRoute`,
-    );
+    throw new Error(`${nameOf(context)} has neither @Activity nor @PublicRoute`);
   }
 }

@@ -9,8 +9,8 @@ import {
 } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
 import { BouncerModuleEnforcer } from './enforcer';
-import { FIELD, recordHandlers } from './handlers';
 import { BOUNCER, type BouncerModuleOptions, OPTIONS } from './options';
+import { assertNoneSkipped } from './skipped';
 
 /**
  * Gives the whole app one bouncer, for `@Activity` and for injection.
@@ -41,22 +41,8 @@ export class BouncerModule implements OnModuleInit {
     return define({ provide: OPTIONS, inject, useFactory }, imports);
   }
 
-  /** By default GraphQL skips the guards of field resolvers, which would leave them open in silence. */
   onModuleInit(): void {
-    const skipsGuards = [...this.#modules.values()].some((module) => {
-      const graphql = module.providers.get('GqlModuleOptions')?.instance as
-        | { fieldResolverEnhancers?: string[] }
-        | undefined;
-      return graphql && !graphql.fieldResolverEnhancers?.includes('guards');
-    });
-    if (!skipsGuards) return;
-    const open = recordHandlers(this.#modules).filter(
-      ({ method, activities }) => method === FIELD && activities.length > 0,
-    );
-    if (open.length === 0) return;
-    throw new Error(
-      `GraphQL would skip @Activity on ${open.map(({ handler }) => handler).join(', ')}. Set fieldResolverEnhancers: ['guards'] in GraphQLModule.`,
-    );
+    assertNoneSkipped(this.#modules);
   }
 }
 

@@ -1,9 +1,12 @@
 import 'reflect-metadata';
+import { once } from 'node:events';
 import { allowGuests, createBouncer, deny } from '@bouncer/core';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
+import { WsAdapter } from '@nestjs/platform-ws';
 import { onTestFinished } from 'vitest';
+import WebSocket from 'ws';
 
 export const bouncer = createBouncer({
   assertions: {
@@ -46,4 +49,31 @@ export async function clientOf(app) {
 export function userOf(request) {
   const name = request.headers.authorization?.replace('Bearer ', '');
   return name && { name };
+}
+
+/** Starts the app, and gives a function that sends it a GraphQL query. */
+export async function graphqlClientOf(app) {
+  app.use((req, _res, next) => {
+    req.user = userOf(req);
+    next();
+  });
+  const send = await clientOf(app);
+  return async (token, query, variables) => {
+    const init = {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ query, variables }),
+    };
+    return (await send(token, '/graphql', init)).json();
+  };
+}
+
+/** Starts the app, sends it one message over a socket, and gives the data of the answer. */
+export async function sendOverSocket(app, event, data) {
+  await app.useWebSocketAdapter(new WsAdapter(app)).listen(0, '127.0.0.1');
+  const socket = new WebSocket((await app.getUrl()).replace('http', 'ws'));
+  onTestFinished(() => socket.terminate());
+  await once(socket, 'open');
+  socket.send(JSON.stringify({ event, data }));
+  return JSON.parse((await once(socket, 'message'))[0]).data;
 }

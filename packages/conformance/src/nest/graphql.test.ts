@@ -2,7 +2,7 @@ import { Activity, ActivityParams, auditRoutes, BouncerModule } from '@bouncer/n
 import { ApolloDriver } from '@nestjs/apollo';
 import { GraphQLModule, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { expect, it } from 'vitest';
-import { bouncer, clientOf, createApp } from './app';
+import { bouncer, createApp, graphqlClientOf } from './app';
 
 const typeDefs = `
   input Record { ownerId: String }
@@ -39,20 +39,7 @@ async function start(fieldResolverEnhancers = ['guards']) {
     playground: false,
   });
   const app = await createApp({ imports: [graphql, BouncerModule.forRoot({ bouncer })], providers: [Posts] });
-  app.use((req, _res, next) => {
-    req.user = req.headers.authorization && { name: req.headers.authorization.slice(7) };
-    next();
-  });
-  const send = await clientOf(app);
-  const ask = async (token, query) => {
-    const init = {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify({ query }),
-    };
-    return (await send(token, '/graphql', init)).json();
-  };
-  return { app, ask };
+  return { app, ask: await graphqlClientOf(app) };
 }
 
 it('guards each resolver of a query apart, by its plain arguments only', async () => {

@@ -1,15 +1,12 @@
-import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { Activity, ActivityParams, auditRoutes, BouncerModule } from '@bouncer/nest';
 import { Controller } from '@nestjs/common';
 import { ClientProxyFactory, MessagePattern, Transport } from '@nestjs/microservices';
-import { WsAdapter } from '@nestjs/platform-ws';
 import { SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
 import { firstValueFrom } from 'rxjs';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import WebSocket from 'ws';
 import { running } from '../guards/server';
-import { bouncer, createApp } from './app';
+import { bouncer, createApp, sendOverSocket } from './app';
 
 @Controller()
 class Messages {
@@ -61,12 +58,7 @@ async function freePort() {
 
 async function overSocket(user, data) {
   const app = await createApp({ imports: [BouncerModule.forRoot({ bouncer, user })], providers: [Gateway] });
-  await app.useWebSocketAdapter(new WsAdapter(app)).listen(0, '127.0.0.1');
-  const socket = new WebSocket((await app.getUrl()).replace('http', 'ws'));
-  onTestFinished(() => socket.terminate());
-  await once(socket, 'open');
-  socket.send(JSON.stringify({ event: 'wipe', data }));
-  return JSON.parse((await once(socket, 'message'))[0]).data;
+  return sendOverSocket(app, 'wipe', data);
 }
 
 describe.each([

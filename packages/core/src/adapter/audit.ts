@@ -8,8 +8,10 @@ export interface RouteRecord {
   readonly activities: string[];
   /** Whether it is marked public and has no guard. */
   readonly public: boolean;
-  /** The handler's name, where a framework has one. */
+  /** The name of the handler or middleware, where there is one. */
   readonly handler?: string;
+  /** Why a guard does not count here, and what to do about it. */
+  readonly note?: string;
 }
 
 interface RouteMark {
@@ -24,6 +26,17 @@ interface RouteMark {
  */
 export function markRoute<Middleware extends object>(middleware: Middleware, activity?: string): Middleware {
   return Object.defineProperty(middleware, ROUTE, { value: { activity } satisfies RouteMark });
+}
+
+/**
+ * The function inside a wrapper of OpenTelemetry or Sentry, or else the function itself.
+ *
+ * @example
+ * const takesNext = unwrap(layer.handle).length > 2;
+ */
+export function unwrap<Middleware>(middleware: Middleware): Middleware {
+  const { __original, __sentry_original__: inner = __original } = Object(middleware);
+  return typeof inner === 'function' && inner !== middleware ? unwrap(inner) : middleware;
 }
 
 /**
@@ -59,6 +72,12 @@ export function recordRoute<Step>(
 }
 
 /**
+ * A path with no leading slash, and what Express 4 reads as a regular expression: an alternative, or an
+ * optional slash, as in `/admin/?x` and `/admin/:id?x`. Both of those match `/adminx`.
+ */
+const LEAVES_ITS_PREFIX = /^[^/]|\||\/(\?|\{\d)|[\w)*]\?[^/]/;
+
+/**
  * Whether every URL that matches `path` lies under `prefix`. It is false where that cannot be proved,
  * as with optional parts and patterns.
  *
@@ -68,12 +87,16 @@ export function recordRoute<Step>(
 export function isUnder(prefix: string, path: string): boolean {
   const wanted = prefix.split('/').filter(Boolean);
   const segments = path.split('/').slice(1);
-  // Express 4 reads these as part of a regular expression, where they undo what stands before them.
-  if (wanted.length > 0 && /\||\/\?/.test(path)) return false;
+  if (wanted.length > 0 && LEAVES_ITS_PREFIX.test(path)) return false;
   return wanted.every((part, position) => {
     const segment = segments[position] ?? '';
     return /^(:\w+|[\w.~@%-]+)$/.test(segment) && (part === segment || /^:\w+$/.test(part));
   });
+}
+
+/** A route as the audit prints it. */
+export function describeRoute({ method, path, handler }: RouteRecord): string {
+  return `${method} ${path}${handler ? ` (${handler})` : ''}`;
 }
 
 /**
@@ -86,9 +109,14 @@ export function assertGuarded(
   routes: readonly RouteRecord[],
   advice = 'Put activity() or publicRoute() before the handler of each.',
 ): void {
-  const lines = routes
-    .filter((route) => route.activities.length === 0 && !route.public)
-    .map(({ method, path, handler }) => `  ${method} ${path}${handler ? ` (${handler})` : ''}`);
-  if (lines.length > 0)
-    throw new Error(['These routes are not known to be guarded:', ...lines, advice].join('\n'));
+  const open = routes.filter((route) => route.activities.length === 0 && !route.public);
+  if (open.length === 0) return;
+  throw new Error(
+    [
+      'These routes are not known to be guarded:',
+      ...open.map((route) => `  ${describeRoute(route)}${route.note ? `: ${route.note}` : ''}`),
+      advice,
+      'A route that is open on purpose can also be listed in the "publicRoutes" option.',
+    ].join('\n'),
+  );
 }
