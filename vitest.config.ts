@@ -31,7 +31,7 @@ export default defineConfig({
           env: { MAJORS: 'previous' },
           include: [
             '{express,fastify,koa,hono,bouncerjs}/src/**/*.test.ts',
-            'conformance/src/{guards,nest}/*.test.ts',
+            'conformance/src/{audit,guards,nest}/*.test.ts',
           ],
         },
       },

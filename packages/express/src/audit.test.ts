@@ -98,3 +98,67 @@ it('passes an app with nothing open, and refuses what is no app', () => {
   expect(auditRoutes(express())).toEqual([]);
   expect(() => auditRoutes({})).toThrow(/Express app or router/);
 });
+
+const openRoutes = (app, options) =>
+  auditRoutes(app, options)
+    .filter((route) => route.activities.length === 0 && !route.public)
+    .map(({ method, path, handler }) => `${method} ${path} ${handler ?? ''}`.trim());
+
+it('does not count a guard that a second slash gets past, which is so in Express 4', () => {
+  const app = express().use('/api/admin', activity('edit'));
+  app.use('/api', express.Router().get('/admin/users', handler));
+  if (app.lazyrouter) expect(() => assertRoutesGuarded(app)).toThrow('/api//admin misses the guard');
+  else expect(audit(app)).toEqual(['GET /api/admin/users edit']);
+});
+
+it('does not count a guard that another letter case gets past', () => {
+  const appWith = (options, ...own) =>
+    express()
+      .set('case sensitive routing', true)
+      .use('/admin', activity('edit'))
+      .use(express.Router(options).get('/admin/users', ...own, handler));
+  expect(() => assertRoutesGuarded(appWith({}, publicRoute()))).toThrow(/ignores letter case/);
+  expect(audit(appWith({ caseSensitive: true }))).toEqual(['GET /admin/users edit']);
+  expect(audit(appWith({}, activity('view')))).toEqual(['GET /admin/users view']);
+  expect(openRoutes(appWith({}, activity('view')), { strict: true })).toEqual(['GET /admin/users']);
+  expect(openRoutes(appWith({}, activity('edit')), { strict: true })).toEqual([]);
+});
+
+it('names a static server wherever it stands, and passes a last function that hands on a 404', () => {
+  const app = express().use(express.static('.')).get('/a', activity('view'), handler);
+  app.use('/files', express.Router().use(express.static('.')));
+  app.use('/api', express.Router().get('/b', activity('view'), handler).use(step)).use(step);
+  expect(openRoutes(app)).toEqual(['ALL /* serveStatic', 'ALL /files/* serveStatic']);
+  expect(openRoutes(app, { publicRoutes: ['ALL /* (serveStatic)'] })).toEqual(['ALL /files/* serveStatic']);
+});
+
+it('reports, when strict, whatever runs before a guard and is not listed', () => {
+  const app = express().use(express.json(), express.urlencoded({ extended: false }), step);
+  app.param('id', function load() {});
+  app.get('/a/:id', activity('view'), step, handler).all('/b', step, activity('view'), handler);
+  app.route('/c').all(step).get(activity('view'), handler);
+  app.use(activity('view'), function behind(_req, _res, next) {
+    next();
+  });
+  expect(openRoutes(app)).toEqual([]);
+  expect(openRoutes(app, { strict: true })).toEqual([
+    'ALL /* step',
+    'GET /a/:id load',
+    'ALL /b step',
+    'ALL /c step',
+    'GET /c step',
+  ]);
+  expect(openRoutes(app, { strict: true, middleware: [step, 'load'] })).toEqual([]);
+});
+
+it('reports, when strict, a route that an error handler could resume routing to', () => {
+  const app = express()
+    .use(activity('view'))
+    .use(express.Router().get('/a', handler).use(onError))
+    .get('/b', handler)
+    .get('/c', activity('view'), handler);
+  expect(() => assertRoutesGuarded(app, { strict: true })).toThrow(
+    /guarded:\n {2}GET \/b: the error handler \(onError\).*\nPut/,
+  );
+  expect([openRoutes(app), openRoutes(app, { strict: true, middleware: [onError] })]).toEqual([[], []]);
+});

@@ -1,13 +1,17 @@
-import { assertGuarded, isMarked, isUnder, type RouteRecord, recordRoute } from '@bouncer/core/adapter';
+import {
+  type Audit,
+  type AuditOptions,
+  assertGuarded,
+  isMarked,
+  isOpen,
+  type RouteRecord,
+  recordRoute,
+  runAudit,
+  unwrap,
+} from '@bouncer/core/adapter';
 import type { Application, Router } from 'express';
-import { type Handle, type Layer, mountPathsOf, pathsOf, stackOf } from './layers';
-
-/** A guard or public mark that `use` has put before whatever follows under a path. */
-interface Mounted {
-  /** Empty where it covers the whole of the router in hand. */
-  readonly prefix: string;
-  readonly mark: Handle;
-}
+import { type Handle, type Layer, mountPathsOf, pathsOf, type Stack, stackOf } from './layers';
+import { enterRouter, type Mounted, marksOver, noteErrorHandler } from './mounted';
 
 interface Found {
   readonly record: RouteRecord;
@@ -19,80 +23,120 @@ interface Found {
  * Lists the routes of an app or router, each with the activities that guard it.
  *
  * @example
- * console.table(auditRoutes(app));
+ * console.table(auditRoutes(app, { strict: true }));
  */
-export function auditRoutes(app: Application | Router): RouteRecord[] {
-  const found = walk(stackOf(app), '', []);
-  return found
-    .filter(
-      ({ unlessRoutesUnder: prefix }, position) =>
-        prefix === undefined ||
-        !found.slice(position + 1).some(({ record }) => `${record.path}/`.startsWith(`${prefix}/`)),
-    )
-    .map(({ record }) => record);
+export function auditRoutes(app: Application | Router, options?: AuditOptions): RouteRecord[] {
+  return runAudit(options, (audit) => {
+    const found = walk(audit, stackOf(app), '', []);
+    return found
+      .filter(
+        ({ unlessRoutesUnder: prefix }, position) =>
+          prefix === undefined ||
+          !found.slice(position + 1).some(({ record }) => `${record.path}/`.startsWith(`${prefix}/`)),
+      )
+      .map(({ record }) => record);
+  });
 }
 
 /**
  * Throws with every route that has neither a guard before its handler nor a public mark.
  *
  * @example
- * assertRoutesGuarded(app);
+ * assertRoutesGuarded(app, { strict: true });
  * app.listen(3000);
  */
-export function assertRoutesGuarded(app: Application | Router): void {
-  assertGuarded(auditRoutes(app));
+export function assertRoutesGuarded(app: Application | Router, options?: AuditOptions): void {
+  assertGuarded(auditRoutes(app, options));
 }
 
 const isErrorHandler = (handle: Handle) => handle.length > 3;
 const takesNoNext = (handle: Handle) => handle.length === 1 || handle.length === 2;
+// A bundler may add a number to a function's name.
+const isBodyParser = ({ name }: Handle) => /^(json|urlencoded|raw|text)Parser\d*$/.test(name);
+/** express.static, express-static-gzip, and http-proxy-middleware with its `upgrade` method. */
+const isKnownServer = (handle: Handle) =>
+  /^(serveStatic|expressStaticGzip)\d*$/.test(handle.name) || 'upgrade' in handle;
 
-function walk(stack: Layer[], base: string, inherited: readonly Mounted[]): Found[] {
+function walk(audit: Audit, router: Stack, base: string, inherited: readonly Mounted[]): Found[] {
   const mounted = [...inherited];
-  const marksOver = (path: string) =>
-    mounted.filter(({ prefix }) => isUnder(prefix, path)).map(({ mark }) => mark);
 
-  function inRoute(path: string, steps: Layer[]): Found[] {
-    const records = [...new Set(steps.map((step) => step.method))].flatMap((method) => {
-      const own = steps
-        .filter(
-          (step) => !isErrorHandler(step.handle) && (step.method === undefined || step.method === method),
-        )
-        .map((step) => step.handle);
-      // `route.all(middleware).get(handler)` serves nothing under the other methods.
-      const isPrelude = method === undefined && steps.at(-1)?.method !== undefined && !own.some(takesNoNext);
-      return isPrelude
-        ? []
-        : recordRoute(method?.toUpperCase() ?? 'ALL', path, [...marksOver(path), ...own], takesNoNext);
-    });
-    // app.all() adds the same functions under each of some thirty methods.
-    const isAll =
-      records.length > 20 &&
-      new Set(records.map((record) => `${record.public} ${record.activities}`)).size === 1;
-    return (isAll ? [{ ...(records[0] as RouteRecord), method: 'ALL' }] : records).map((record) => ({
-      record,
-    }));
+  /** The record of a chain of functions, behind the guards that are mounted over its path. */
+  function recordChain(method: string, path: string, own: Handle[], shownPath = path): RouteRecord {
+    const over = marksOver(mounted, path);
+    const recordBehind = (marks: Mounted[]) =>
+      recordRoute(method, shownPath, [...marks.map(({ mark }) => mark), ...own], takesNoNext);
+    const meant = recordBehind(over);
+    const proved = recordBehind(over.filter(({ bypass }) => !bypass));
+    if (meant.activities.every((name) => proved.activities.includes(name)))
+      return meant.public ? meant : proved;
+    if (proved.activities.length > 0 && !audit.strict) return proved;
+    return { ...proved, activities: [], public: false, note: over.find(({ bypass }) => bypass)?.bypass };
   }
 
-  function inUse({ handle, name }: Layer, mountPath: string): Found[] {
+  function recordUnproven(method: string, path: string, own: Handle[], shownPath = path): RouteRecord[] {
+    if (marksOver(mounted, path).some(({ bypass }) => !bypass)) return [];
+    return audit.recordUnproven(
+      method,
+      shownPath,
+      own.filter((handle) => !isBodyParser(handle)),
+    );
+  }
+
+  function inRoute(path: string, steps: Layer[]): RouteRecord[] {
+    const paramCallbacks = Object.entries(router.params ?? {}).flatMap(([name, callbacks]) =>
+      path.slice(base.length).match(/:\w+/g)?.includes(`:${name}`) ? callbacks : [],
+    );
+    const perMethod = [...new Set(steps.map((step) => step.method))].flatMap((method) => {
+      const own = steps
+        .filter((step) => step.method === undefined || step.method === method)
+        .map((step) => unwrap(step.handle))
+        .filter((handle) => !isErrorHandler(handle));
+      const record = recordChain(method?.toUpperCase() ?? 'ALL', path, own);
+      // `route.all(middleware).get(handler)` serves nothing under the other methods.
+      if (method === undefined && steps.at(-1)?.method !== undefined && !own.some(takesNoNext))
+        return [recordUnproven('ALL', path, own)];
+      return [
+        [...(isOpen(record) ? [] : recordUnproven(record.method, path, [...paramCallbacks, ...own])), record],
+      ];
+    });
+    // app.all() adds the same functions under each of some thirty methods.
+    const asAll = perMethod.map((records) => records.map((record) => ({ ...record, method: 'ALL' })));
+    const isAll = asAll.length > 20 && new Set(asAll.map((records) => JSON.stringify(records))).size === 1;
+    return isAll ? (asAll[0] as RouteRecord[]) : perMethod.flat();
+  }
+
+  function inUse(layer: Layer, mountPath: string): Found[] {
+    const handle = unwrap(layer.handle);
     const prefix = base + mountPath;
-    if (isMarked(handle)) mounted.push({ prefix: mountPath && prefix, mark: handle });
-    if (isMarked(handle) || isErrorHandler(handle)) return [];
-    if (handle.stack) {
-      // A mark over the whole router covers all of it, whatever its routes' paths look like.
-      const over = mounted.map((one) => (isUnder(one.prefix, prefix) ? { ...one, prefix: '' } : one));
-      return walk(handle.stack, prefix, over);
+    if (isMarked(handle)) {
+      mounted.push({ prefix: mountPath && prefix, mark: handle, isCaseSensitive: !!router.caseSensitive });
+      return [];
     }
-    const record = recordRoute('ALL', `${prefix}/*`, [...marksOver(prefix), handle]);
-    const isSubApp = name === 'mounted_app' || handle.handle !== undefined;
+    if (handle.stack) {
+      const child = handle as Stack;
+      return walk(audit, child, prefix, enterRouter(mounted, layer, prefix, child));
+    }
+    if (audit.isListed(handle)) return [];
+    if (isErrorHandler(handle)) {
+      if (audit.strict) noteErrorHandler(mounted, handle);
+      return [];
+    }
+
+    const record = recordChain('ALL', prefix, [handle], `${prefix}/*`);
+    const isSubApp = layer.name === 'mounted_app' || handle.handle !== undefined;
     if (isSubApp || takesNoNext(handle)) return [{ record }];
+    if (isKnownServer(handle))
+      return [{ record: isOpen(record) ? { ...record, handler: handle.name || 'anonymous' } : record }];
+    const [unproven] = recordUnproven('ALL', prefix, [handle], record.path);
+    if (unproven) return [{ record: unproven }];
     return mountPath === '' ? [] : [{ record, unlessRoutesUnder: prefix }];
   }
 
-  return stack.flatMap((layer) => {
+  return router.stack.flatMap((layer) => {
     const { route } = layer;
     if (!route) return mountPathsOf(layer).flatMap((path) => inUse(layer, path));
-    return pathsOf(route.path).flatMap((path) =>
-      inRoute(base && path === '/' ? base : base + path, route.stack),
-    );
+    return pathsOf(route.path)
+      .flatMap((path) => inRoute(base && path === '/' ? base : base + path, route.stack))
+      .map((record) => ({ record }));
   });
 }

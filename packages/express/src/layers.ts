@@ -13,16 +13,25 @@ export interface Layer {
   /** Express 5. */
   readonly slash?: boolean;
   /** Express 4. */
-  readonly regexp?: RegExp;
+  readonly regexp?: RegExp & { readonly fast_slash?: boolean };
   readonly keys?: { name: string | number }[];
 }
 
-export function stackOf(app: object): Layer[] {
-  const { stack, _router, lazyrouter } = app as { stack?: Layer[]; _router?: Handle; lazyrouter?: unknown };
-  // In Express 4, reading `app.router` throws.
-  const found = lazyrouter ? (_router?.stack ?? []) : (stack ?? (app as { router?: Handle }).router?.stack);
-  if (!Array.isArray(found)) throw new TypeError('The route audit takes an Express app or router');
-  return found;
+/** A router. */
+export interface Stack {
+  readonly stack: Layer[];
+  readonly caseSensitive?: boolean;
+  /** The callbacks of `router.param`, by the param's name. */
+  readonly params?: Record<string, Handle[]>;
+}
+
+export function stackOf(app: object): Stack {
+  const { _router, lazyrouter } = app as { _router?: Stack; lazyrouter?: unknown };
+  // In Express 4, reading `app.router` throws, and the first two layers are Express's own.
+  if (lazyrouter) return { ..._router, stack: _router?.stack.slice(2) ?? [] };
+  const router = ('stack' in app ? app : (app as { router?: object }).router) as Stack | undefined;
+  if (!Array.isArray(router?.stack)) throw new TypeError('The route audit takes an Express app or router');
+  return router;
 }
 
 /** A regular expression is put in angle brackets, so that it is never taken for a plain path. */
@@ -43,4 +52,9 @@ export function mountPathsOf({ rawPath, slash, regexp, keys = [] }: Layer): stri
       .replace(/\\([/.])/g, '$1');
     return path !== undefined && /^[\w/:.~@%-]*$/.test(path) ? path : `/<${source}>`;
   });
+}
+
+/** Whether a second slash after the mount path is taken off the URL with it, so that `/api//a` leaves `/a`. */
+export function takesExtraSlash({ regexp, rawPath }: Layer): boolean {
+  return regexp ? !regexp.fast_slash : Array.isArray(rawPath) && rawPath.includes('/');
 }

@@ -61,3 +61,25 @@ it('reports that it missed routes, and says what it needs', async () => {
   expect(() => auditRoutes(app)).toThrow(/await app.ready/);
   expect(await audit(app)).toEqual(['ALL <routes added before trackRoutes>']);
 });
+
+it('says so where an onRoute hook has replaced a guard', async () => {
+  const app = tracked();
+  app.addHook('onRoute', (options) => {
+    options.preHandler = (_request, _reply, done) => done();
+  });
+  await app.post('/', { preHandler: activity('view') }, handler).ready();
+  expect(() => assertRoutesGuarded(app)).toThrow(/POST \/: an onRoute hook has replaced its guard/);
+});
+
+it('reports, when strict, a not-found handler with no guard, and Express middleware', async () => {
+  const app = tracked().setNotFoundHandler(handler).decorate('use', handler);
+  app.register(async (api) => api.setNotFoundHandler({ preHandler: publicRoute() }, handler), {
+    prefix: '/api',
+  });
+  expect(await audit(app)).toEqual([]);
+  expect(auditRoutes(app, { strict: true })).toMatchObject([
+    { path: '/*', handler: 'notFoundHandler', public: false },
+    { path: '/api/*', handler: 'notFoundHandler', public: true },
+    { path: '/*', handler: 'use', public: false },
+  ]);
+});

@@ -1,2 +1,3 @@
-export { assertRoutesGuarded, auditRoutes, trackRoutes } from './audit';
+export { assertRoutesGuarded, auditRoutes } from './audit';
 export { createGuard, publicRoute } from './guard';
+export { trackRoutes } from './tracker';

@@ -69,3 +69,15 @@ it('reports a mounted app', async () => {
   else app.all('/*', (await import(String('hono/mount'))).mount(other));
   expect(audit(app)).toEqual(['ALL /*']);
 });
+
+const openRoutes = (app, options) =>
+  auditRoutes(app, options)
+    .filter((route) => route.activities.length === 0 && !route.public)
+    .map(({ method, path, handler }) => `${method} ${path} ${handler ?? ''}`.trim());
+
+it('reports, when strict, whatever runs before a guard and is not listed', () => {
+  const app = new Hono().use(step).get('/a', step, activity('view'), step, handler);
+  expect(openRoutes(app)).toEqual([]);
+  expect(openRoutes(app, { strict: true })).toEqual(['ALL /* step', 'GET /a step']);
+  expect(openRoutes(app, { strict: true, middleware: [step] })).toEqual([]);
+});

@@ -1,12 +1,13 @@
-import { createBouncer, NotAuthorizedError } from '@bouncer/core';
+import { allowGuests, createBouncer, NotAuthorizedError } from '@bouncer/core';
 import { Hono } from 'hono';
+import { some } from 'hono/combine';
 import { jwt, sign } from 'hono/jwt';
 import { expect, it, vi } from 'vitest';
 import { createGuard } from './index';
 
 const bouncer = createBouncer({
   assertions: { isAdmin: (user) => user.isAdmin },
-  activities: { admin: ({ user }) => ['isAdmin', user] },
+  activities: { admin: ({ user }) => ['isAdmin', user], anyone: allowGuests(() => true) },
 });
 
 it("guards a route behind hono/jwt, and gives onError the refusal as its exception's cause", async () => {
@@ -41,3 +42,32 @@ it.each([
     .request('/');
   expect([response.status, await response.text()]).toEqual([status, expect.not.stringContaining('secret')]);
 });
+
+it.each([
+  ['a user', { isAdmin: false }, undefined, 200],
+  ['a guest', undefined, undefined, 200],
+  ['a status from earlier middleware', { isAdmin: false }, 201, 201],
+])(
+  'leaves no trace of a refusal where some() lets the request in by another guard: %s',
+  async (_, user, set, status) => {
+    const log = vi.fn();
+    const { activity } = createGuard(bouncer, {
+      user: () => user,
+      onNotAuthorized: log,
+      onNotAuthenticated: log,
+    });
+    const app = new Hono().use((c, next) => {
+      if (set) c.status(set);
+      return next();
+    });
+    const response = await app
+      .get('/', some(activity('admin'), activity('anyone')), (c) => c.text('ok'))
+      .request('/');
+    expect([response.status, await response.text(), response.headers.get('www-authenticate')]).toEqual([
+      status,
+      'ok',
+      null,
+    ]);
+    expect(log).toHaveBeenCalledOnce();
+  },
+);

@@ -27,9 +27,9 @@ export function createGuard<P, E extends Env = AnyEnv>(
     const pass = checkpoint(name, params);
     return markRoute(function bouncerGuard(c: Context, next: Next): Promise<unknown> {
       const stop = pass(c);
-      if (!stop) return next();
+      if (!stop) return letIn(c, next);
       return stop instanceof Promise
-        ? stop.then<unknown>((late) => (late ? refuse(late, c) : next()))
+        ? stop.then<unknown>((late) => (late ? refuse(late, c) : letIn(c, next)))
         : refuse(stop, c);
     }, name);
   }
@@ -48,15 +48,31 @@ export function publicRoute(): MiddlewareHandler {
   });
 }
 
+/** Requests that a guard has set `WWW-Authenticate` on. Inside `some()`, another guard may yet let them in. */
+const challenged = new WeakSet<Context>();
+
+function letIn(c: Context, next: Next): Promise<void> {
+  if (challenged.delete(c)) c.header('WWW-Authenticate', undefined);
+  return next();
+}
+
 async function refuse({ error, refusal }: Stop<[Context]>, c: Context): Promise<Response> {
   if (!refusal) throwToHono(error);
   for (const [name, value] of Object.entries(refusal.headers)) c.header(name, value);
+  if (refusal.status === 401) challenged.add(c);
   if (!refusal.hook) throwToHono(error);
+
+  // Hono has no getter for the status that has been set.
+  const { status } = c.newResponse(null);
+  function passOn(thrown: Error): never {
+    c.status(status as 200);
+    throwToHono(thrown);
+  }
 
   // A hook that gives only a body must not send it as a 200.
   c.status(refusal.status as 403);
-  const returned = await refusal.hook(c).catch(throwToHono);
-  if (!isResponse(returned)) throwToHono(error);
+  const returned = await refusal.hook(c).catch(passOn);
+  if (!isResponse(returned)) passOn(error);
   // Hono ignores a returned response where earlier middleware has set one.
   c.res = returned;
   return c.res;

@@ -49,3 +49,29 @@ it('reports what it cannot see into', () => {
   expect(audit(new Koa().use(step))).toEqual(['ALL /*']);
   expect(() => auditRoutes({})).toThrow(/Koa app/);
 });
+
+const openRoutes = (app, options) =>
+  auditRoutes(app, options)
+    .filter((route) => route.activities.length === 0 && !route.public)
+    .map(({ method, path, handler }) => `${method} ${path} ${handler ?? ''}`.trim());
+
+it('reports, when strict, whatever runs before a guard and is not listed', () => {
+  const router = new Router().use('/a', step).get('/a', step, activity('view'), handler);
+  const app = new Koa()
+    .use(step)
+    .use(router.routes())
+    .use(activity('view'))
+    .use(compose([step]));
+  expect(openRoutes(app)).toEqual([]);
+  expect(openRoutes(app, { strict: true })).toEqual(['ALL /* step', 'ALL /a step', 'GET /a step']);
+  expect(openRoutes(app, { strict: true, middleware: [step] })).toEqual([]);
+});
+
+it('leaves a guard an ordinary function', () => {
+  const guard = activity('view');
+  expect([guard instanceof Function, guard.constructor, guard.bind(null).length]).toEqual([
+    true,
+    Function,
+    2,
+  ]);
+});

@@ -1,4 +1,14 @@
-import { assertGuarded, isMarked, type RouteRecord, recordRoute } from '@bouncer/core/adapter';
+import {
+  type Audit,
+  type AuditOptions,
+  assertGuarded,
+  isMarked,
+  isOpen,
+  type RouteRecord,
+  recordRoute,
+  runAudit,
+} from '@bouncer/core/adapter';
+import { hasMetTracer } from './tracing';
 
 type Step = ((...args: never) => unknown) & { readonly router?: unknown };
 
@@ -18,54 +28,88 @@ type App = { readonly middleware: readonly Step[] } | Router;
  * `router.use` does not count, since a request can match a route and miss it.
  *
  * @example
- * console.table(auditRoutes(app));
+ * console.table(auditRoutes(app, { strict: true }));
  */
-export function auditRoutes(app: App): RouteRecord[] {
-  if ('stack' in app) return inRouter(app, []);
-  if (!Array.isArray(app.middleware)) throw new TypeError('The route audit takes a Koa app or a @koa/router');
-
-  const marks: Step[] = [];
-  const records = app.middleware.flatMap((step: Step) => {
-    if (isMarked(step)) marks.push(step);
-    else if (Array.isArray((step.router as Router | undefined)?.stack))
-      return inRouter(step.router as Router, marks);
-    else if (mayServe(step)) return recordRoute('ALL', '/*', [...marks, step]);
-    return [];
+export function auditRoutes(app: App, options?: AuditOptions): RouteRecord[] {
+  return runAudit(options, (audit) => {
+    if ('stack' in app) return inRouter(audit, app, []);
+    if (Array.isArray(app.middleware)) return inApp(audit, app.middleware);
+    throw new TypeError('The route audit takes a Koa app or a @koa/router');
   });
-  // With no route in sight, the middleware is what serves requests, by rules that cannot be seen.
-  const isOpaque =
-    records.length === 0 && app.middleware.some((step: Step) => !isMarked(step) && !step.router);
-  return isOpaque ? [recordRoute('ALL', '/*', app.middleware)] : records;
 }
 
 /**
  * Throws with every route that has neither a guard before its handler nor a public mark.
  *
  * @example
- * assertRoutesGuarded(app);
+ * assertRoutesGuarded(app, { strict: true });
  * app.listen(3000);
  */
-export function assertRoutesGuarded(app: App): void {
-  assertGuarded(
-    auditRoutes(app),
-    'Put activity() or publicRoute() before the handler of each; router.use() does not count.',
-  );
+export function assertRoutesGuarded(app: App, options?: AuditOptions): void {
+  const advice = 'Put activity() or publicRoute() before the handler of each; router.use() does not count.';
+  assertGuarded(auditRoutes(app, options), stepsOf(app).some(hasMetTracer) ? `${advice}\n${TRACED}` : advice);
 }
+
+const TRACED =
+  "OpenTelemetry or Sentry has wrapped this app's middleware, so the \"middleware\" option cannot find it. Audit in a test with tracing off, or give the tracer's Koa integration ignoreLayersType: ['middleware', 'router'].";
 
 const takesNoNext = (step: Step) => step.length < 2;
 
-/** koa-mount and koa-compose can hide routers, and nothing but their source tells them from middleware. */
-function mayServe(step: Step): boolean {
-  return takesNoNext(step) || /\bmountPath\b|\bdispatch\(0\)/.test(String(step));
+function routerOf({ router }: Step): Router | undefined {
+  return Array.isArray((router as Router | undefined)?.stack) ? (router as Router) : undefined;
 }
 
-function inRouter(router: Router, marks: readonly Step[]): RouteRecord[] {
+function stepsOf(app: App): readonly Step[] {
+  if ('stack' in app) return app.stack.flatMap(({ stack }) => stack);
+  return app.middleware.flatMap((step) => [step, ...stepsOf(routerOf(step) ?? { stack: [] })]);
+}
+
+function inApp(audit: Audit, middleware: readonly Step[]): RouteRecord[] {
+  const marks: Step[] = [];
+  const records = middleware.flatMap((step) => {
+    const router = routerOf(step);
+    if (router) return inRouter(audit, router, marks);
+    if (!isMarked(step)) return inUse(audit, '/*', marks, step);
+    marks.push(step);
+    return [];
+  });
+  // With no route in sight, the middleware is what serves requests, by rules that cannot be seen.
+  const isOpaque =
+    records.length === 0 &&
+    middleware.some((step) => !isMarked(step) && !step.router && !audit.isListed(step));
+  return isOpaque ? [recordRoute('ALL', '/*', middleware)] : records;
+}
+
+function inUse(audit: Audit, path: string, marks: readonly Step[], step: Step): RouteRecord[] {
+  if (audit.isListed(step)) return [];
+  const record = recordRoute('ALL', path, [...marks, step]);
+  if (takesNoNext(step)) return [record];
+  // koa-static. A bundler may add a number to the name.
+  if (/^serve\d*$/.test(step.name)) return [{ ...record, handler: step.name }];
+  if (audit.strict) return audit.recordUnproven('ALL', path, [...marks, step]);
+  // koa-mount and koa-compose can hide routers, and nothing but their source tells them from middleware.
+  return /\bmountPath\b|\bdispatch\(0\)|next\(\) called multiple times/.test(String(step)) ? [record] : [];
+}
+
+function inRouter(audit: Audit, router: Router, marks: readonly Step[]): RouteRecord[] {
   return router.stack.flatMap(({ path, methods, stack }) => {
-    const record = (method: string) => recordRoute(method, String(path), [...marks, ...stack], takesNoNext);
-    if (methods.length === 0)
-      return stack.some((step) => !isMarked(step) && mayServe(step)) ? record('ALL') : [];
+    if (methods.length === 0) {
+      // One `use` of several functions is one layer, so a mark in it holds for those that follow it there.
+      return stack.flatMap((step, position) =>
+        isMarked(step)
+          ? []
+          : inUse(audit, String(path), [...marks, ...stack.slice(0, position).filter(isMarked)], step),
+      );
+    }
     // router.all() lists some thirty methods, and a GET comes with a HEAD.
-    if (methods.length > 20) return record('ALL');
-    return methods.filter((method) => method !== 'HEAD' || !methods.includes('GET')).map(record);
+    const listed =
+      methods.length > 20
+        ? ['ALL']
+        : methods.filter((method) => method !== 'HEAD' || !methods.includes('GET'));
+    const chain = [...marks, ...stack];
+    return listed.flatMap((method) => {
+      const record = recordRoute(method, String(path), chain, takesNoNext);
+      return [...(isOpen(record) ? [] : audit.recordUnproven(method, record.path, chain)), record];
+    });
   });
 }

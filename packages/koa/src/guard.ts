@@ -1,6 +1,7 @@
 import type { Bouncer } from '@bouncer/core';
 import { createGate, type Guard, type GuardOptions, markRoute, type Stop } from '@bouncer/core/adapter';
 import type { Context, Next } from 'koa';
+import { keepUnwrapped } from './tracing';
 
 /** It takes any context, so that it leaves a router's state and context types as they are. */
 type Middleware = (ctx: unknown, next: Next) => Promise<unknown>;
@@ -25,13 +26,14 @@ export function createGuard<P>(
 
   function activity(name: string, params?: (ctx: RouteContext) => unknown) {
     const pass = checkpoint(name, params);
-    return markRoute(function bouncerGuard(ctx: RouteContext, next: Next): Promise<unknown> {
+    function bouncerGuard(ctx: RouteContext, next: Next): Promise<unknown> {
       const stop = pass(ctx);
       if (!stop) return next();
       return stop instanceof Promise
         ? stop.then((late) => (late ? refuse(late, ctx) : next()))
         : refuse(stop, ctx);
-    }, name);
+    }
+    return keepUnwrapped(markRoute(bouncerGuard, name));
   }
   return { activity, paramsOf } as never;
 }
@@ -43,22 +45,32 @@ export function createGuard<P>(
  * router.get('/health', publicRoute(), (ctx) => { ctx.body = 'ok'; });
  */
 export function publicRoute(): Middleware {
-  return markRoute<Middleware>(function bouncerPublic(_ctx, next) {
-    return next();
-  });
+  const bouncerPublic: Middleware = (_ctx, next) => next();
+  return keepUnwrapped(markRoute(bouncerPublic));
 }
+
+const UNSET = { status: 404, _explicitStatus: false };
 
 async function refuse({ error, refusal }: Stop<[Context]>, ctx: Context): Promise<void> {
   if (!refusal) throwToKoa(error);
   ctx.set(refusal.headers);
   if (!refusal.hook) throwToKoa(error);
 
+  // Koa has no public way to unset a status, which is what lets a later body go out as a 200.
+  const response = ctx.response as Context['response'] & { _explicitStatus?: boolean };
+  const before = ctx.body == null ? { status: ctx.status, _explicitStatus: response._explicitStatus } : UNSET;
+  function passOn(thrown: Error): never {
+    // Middleware that catches the refusal may go on to let the request in by another guard.
+    if (ctx.status === refusal?.status) Object.assign(response, before);
+    throwToKoa(thrown);
+  }
+
   // A body from earlier middleware must not go out as the hook's, nor the hook's body as a 200.
   if (ctx.body != null) ctx.body = null;
   ctx.status = refusal.status;
-  await refusal.hook(ctx).catch(throwToKoa);
+  await refusal.hook(ctx).catch(passOn);
   const hasAnswered = ctx.body != null || ctx.status !== refusal.status || ctx.headerSent;
-  if (!hasAnswered) throwToKoa(error);
+  if (!hasAnswered) passOn(error);
 }
 
 /** Koa writes to the error that it handles, and hangs on one that is frozen. */

@@ -7,7 +7,7 @@ type Module = NonNullable<ReturnType<ModulesContainer['get']>>;
 /** A class that Nest has made, or was given, an instance of. */
 export interface Host {
   readonly type: Type;
-  readonly instance: object | undefined;
+  readonly instance: unknown;
   /** The module that Nest looks for the class's guards in. */
   readonly module: Module;
   readonly isController: boolean;

@@ -46,7 +46,7 @@ export function createSkipFinder(
     if (kind === 'graphqlField' && skipsFieldGuards)
       return "GraphQL skips the guards of fields and references. Set fieldResolverEnhancers: ['guards'] in GraphQLModule";
     // These two take the handler from the instance, and not from its prototype.
-    const served = (kind === 'http' || kind === 'rpc') && Reflect.get(host.instance ?? {}, name);
+    const served = (kind === 'http' || kind === 'rpc') && Object(host.instance)[name];
     if (served && own.some((guard) => !guardsOn(served).includes(guard)))
       return 'the instance has its own copy of the method, without the guard. Do not bind or replace it';
     return undefined;

@@ -1,5 +1,5 @@
-import { expect, it } from 'vitest';
-import { assertGuarded, isUnder, markRoute, recordRoute } from './index';
+import { describe, expect, it } from 'vitest';
+import { assertGuarded, isUnder, markRoute, recordRoute, runAudit, unwrap } from './index';
 
 const steps = { guard: markRoute(() => {}, 'view'), open: markRoute(() => {}), step() {}, end() {} };
 const record = (chain) =>
@@ -61,4 +61,53 @@ it.each([
   ['/a', '/a/?b', false],
 ])('finds that %j over %j is %s', (prefix, path, expected) => {
   expect(isUnder(prefix, path)).toBe(expected);
+});
+
+it.each(['*/a', '/a/:id?x', '/a/{0}x'])('finds that %s can match a URL outside /a', (path) => {
+  expect(isUnder('/a', path)).toBe(false);
+});
+
+it('sees through the wrappers of tracers, nested too', () => {
+  const wrap = (key, inner) => Object.assign(() => {}, { [key]: inner });
+  expect(unwrap(wrap('__original', wrap('__sentry_original__', steps.guard)))).toBe(steps.guard);
+  expect([unwrap(steps.step), unwrap('a name')]).toEqual([steps.step, 'a name']);
+});
+
+describe('the options', () => {
+  const routes = [record('step'), record('end'), record('guard,step')];
+  const publicPaths = (publicRoutes) =>
+    runAudit({ publicRoutes }, () => routes).flatMap((route) => (route.public ? route.path : []));
+
+  it('make listed routes public, and switch no guard off', () => {
+    expect(publicPaths(['GET /end', 'GET /guard,step'])).toEqual(['/end']);
+    expect(publicPaths([/^GET/g])).toEqual(['/step', '/end']);
+    expect(runAudit(undefined, () => routes)).toEqual(routes);
+  });
+
+  it('refuse an entry that matches no route', () => {
+    expect(() => publicPaths(['GET /ends'])).toThrow(/Did you mean "GET \/end".*publicRoutes/);
+    expect(() => publicPaths(['GET /*'])).toThrow(/Unknown route/);
+    expect(() => publicPaths([/^PUT/])).toThrow(/Unknown route/);
+  });
+
+  it.each([
+    { strcit: true },
+    { strict: 'yes' },
+    { publicRoutes: 'GET /' },
+    { publicRoutes: [1] },
+    { middleware: [/a/] },
+    true,
+  ])('refuse %j', (options) => expect(() => runAudit(options, () => [])).toThrow(/option/));
+
+  it('report, when strict, each unlisted function before the first mark', () => {
+    const chain = [steps.step, (() => () => {})(), steps.end, steps.guard, steps.step];
+    const names = (options) =>
+      runAudit(options, (audit) => audit.recordUnproven('GET', '/', chain)).map(({ handler }) => handler);
+    expect(names({})).toEqual([]);
+    expect(names({ strict: true })).toEqual(['step', 'anonymous', 'end']);
+    expect(names({ strict: true, middleware: [steps.step, 'end', '', 'anonymous'] })).toEqual(['anonymous']);
+    expect(() =>
+      assertGuarded(runAudit({ strict: true }, (audit) => audit.recordUnproven('GET', '/', [steps.step]))),
+    ).toThrow(/GET \/ \(step\): .*"middleware" option/);
+  });
 });

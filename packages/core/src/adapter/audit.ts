@@ -94,6 +94,16 @@ export function isUnder(prefix: string, path: string): boolean {
   });
 }
 
+/**
+ * Whether a route has neither a guard nor a public mark.
+ *
+ * @example
+ * const forgotten = auditRoutes(app).filter(isOpen);
+ */
+export function isOpen(route: RouteRecord): boolean {
+  return route.activities.length === 0 && !route.public;
+}
+
 /** A route as the audit prints it. */
 export function describeRoute({ method, path, handler }: RouteRecord): string {
   return `${method} ${path}${handler ? ` (${handler})` : ''}`;
@@ -109,7 +119,7 @@ export function assertGuarded(
   routes: readonly RouteRecord[],
   advice = 'Put activity() or publicRoute() before the handler of each.',
 ): void {
-  const open = routes.filter((route) => route.activities.length === 0 && !route.public);
+  const open = routes.filter(isOpen);
   if (open.length === 0) return;
   throw new Error(
     [

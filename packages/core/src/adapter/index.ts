@@ -1,5 +1,14 @@
 export { unknownName } from '../suggest';
-export { assertGuarded, isMarked, isUnder, markRoute, type RouteRecord, recordRoute, unwrap } from './audit';
+export {
+  assertGuarded,
+  isMarked,
+  isOpen,
+  isUnder,
+  markRoute,
+  type RouteRecord,
+  recordRoute,
+  unwrap,
+} from './audit';
 export { decideNow } from './decide-now';
 export { createGate, type Gate } from './gate';
 export type { Guard, GuardOptions, ParamsFunction } from './guard-types';
