@@ -16,6 +16,8 @@ import * as storedRoles from './stored-roles';
 import * as tenants from './tenants';
 
 it.each([
+  ['offline_access', []],
+  ['constructor', []],
   ['author', ['read']],
   ['billing', ['read', 'pay']],
   ['owner', ['read', 'publish', 'pay']],

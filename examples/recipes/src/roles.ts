@@ -9,11 +9,14 @@ const INHERITS = {
 } as const;
 
 type Role = keyof typeof INHERITS;
-type Params = { user: { roles: Role[] } };
+type Params = { user: { roles: string[] } };
+
+// A token may hold roles that mean nothing here, such as `offline_access`.
+const isRole = (name: string): name is Role => Object.hasOwn(INHERITS, name);
 
 function hasRole(user: Params['user'], wanted: Role): boolean {
   // A Set visits what is added while it is walked, and each role once, so a cycle does no harm.
-  const held = new Set(user.roles);
+  const held = new Set(user.roles.filter(isRole));
   for (const role of held) for (const parent of INHERITS[role]) held.add(parent);
   return held.has(wanted);
 }

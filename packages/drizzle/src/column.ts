@@ -1,6 +1,6 @@
 // What each Drizzle column type holds, and how to bind a value so that SQL compares as JavaScript does.
-import type { SqlColumn } from '@bouncer/core/adapter';
-import { type Column, type SQL, sql } from 'drizzle-orm';
+import { type SqlColumn, toPostgresDate } from '@bouncer/core/adapter';
+import { Column, is, noopDecoder, type SQL, sql } from 'drizzle-orm';
 
 /** Types that load as strings, but that the database compares in its own way: 1.0 equals 1.00, 'a' equals 'a '. */
 const UNSUPPORTED =
@@ -8,22 +8,64 @@ const UNSUPPORTED =
 const INTEGER = /^Pg(Integer|SmallInt|BigInt53|Serial|SmallSerial|BigSerial53)$/;
 
 export function describeColumn(column: Column, reference: SQL): SqlColumn<SQL> {
-  const { columnType, notNull } = column;
+  const { columnType, enumValues } = column;
   if (!/^(Pg|SQLite)/.test(columnType))
     throw new TypeError('toDrizzle supports PostgreSQL and SQLite tables only');
-  const param = (value: unknown) => sql`${sql.param(value, column)}`;
   return {
     sql: reference,
     // A column declared NOCASE would otherwise take 'A' for 'a'.
     compared: columnType === 'SQLiteText' ? sql`${reference} collate binary` : undefined,
     type: typeOf(column),
-    notNull,
+    loadsAsNull: isJsonNull(columnType, reference),
     stepMs: stepOf(column),
+    bind: (value) => bindTo(column, value),
+    // PostgreSQL fails on a label that the enum lacks. As text, it simply matches no row.
+    isOneOf: (values, bind) =>
+      columnType.startsWith('PgEnum') && values.some((value) => !enumValues?.includes(value as string))
+        ? sql`${reference}::text in (${sql.join(values.map(bind), sql`, `)})`
+        : undefined,
+  };
+}
+
+/** PostgreSQL reads a parameter as the column's type, and fails on a value that the type cannot hold. */
+function bindTo(column: Column, value: unknown): SQL {
+  const { columnType } = column;
+  if (value instanceof Date && (columnType === 'PgTimestamp' || columnType === 'PgDate'))
+    return sql`${toPostgresDate(value)}`;
+  const param = sql`${sql.param(value, column)}`;
+  if (INTEGER.test(columnType)) {
+    if (Number.isInteger(value) && Math.abs(value as number) < 2 ** 15) return param;
+    return Number.isSafeInteger(value) ? sql`${param}::bigint` : sql`${param}::numeric`;
+  }
+  const isOutOfRange =
+    columnType === 'PgReal'
+      ? value !== 0 && [0, Infinity].includes(Math.abs(Math.fround(value as number)))
+      : /^PgBig(Int|Serial)64$/.test(columnType) && BigInt.asIntN(64, value as bigint) !== value;
+  return isOutOfRange ? sql`${param}::numeric` : param;
+}
+
+function isJsonNull(columnType: string, reference: SQL): SQL | undefined {
+  if (/^SQLite(Text|Blob)Json$/.test(columnType)) return sql`trim(cast(${reference} as text)) = 'null'`;
+  if (columnType !== 'PgJson' && columnType !== 'PgJsonb') return undefined;
+  const kind = sql`${sql.raw(columnType === 'PgJson' ? 'json_typeof' : 'jsonb_typeof')}(${reference})`;
+  // Drizzle parses a JSON string once more, so it loads the string "null" as null too.
+  return sql`${kind} = 'null' or (${kind} = 'string' and trim(${reference} #>> '{}') = 'null')`;
+}
+
+/** A field of a view that is an SQL expression. Its type is known only from `mapWith`. */
+export function describeComputed(field: string, expression: SQL, reference: SQL): SqlColumn<SQL> {
+  const { decoder } = expression as SQL & { decoder: { mapFromDriverValue: unknown } };
+  if (is(decoder, Column)) return describeColumn(decoder, reference);
+  const isPlain = decoder === noopDecoder || [Number, Boolean].includes(decoder.mapFromDriverValue as never);
+  return {
+    sql: reference,
     bind(value) {
-      // PostgreSQL reads a parameter as the column's type, and fails on 1.5 or on a number too large for it.
-      if (!INTEGER.test(columnType) || (Number.isInteger(value) && Math.abs(value as number) < 2 ** 15))
-        return param(value);
-      return Number.isSafeInteger(value) ? sql`${param(value)}::bigint` : sql`${param(value)}::numeric`;
+      if (isPlain && typeof value === 'boolean') return sql.raw(`${value}`);
+      if (isPlain && typeof value === 'number') return sql`cast(${value} as numeric)`;
+      if (isPlain && typeof value === 'string') return sql`cast(${value} as text)`;
+      throw new TypeError(
+        `Cannot filter on "${field}": the view computes it, so its type is unknown; give it .mapWith() a column of that type`,
+      );
     },
   };
 }

@@ -22,7 +22,10 @@ const compile = (plan, options) =>
   new pg.PgDialect({ casing: 'snake_case' }).sqlToQuery(toDrizzle(plan, table, options));
 
 it("keeps the schema, the casing and a custom type's own encoding", () => {
-  expect(compile(equals('bigId', 5n))).toMatchObject({ sql: '("app"."things"."big_id" = $1)', params: [5n] });
+  expect(compile(equals('bigId', 5n))).toMatchObject({
+    sql: '("app"."things"."big_id" = $1 and "app"."things"."big_id" is not null)',
+    params: [5n],
+  });
   expect(compile(equals('own', 1)).params).toEqual(['#1']);
   const relations = { twin: { table, on: { bigId: 'bigId' } } };
   expect(

@@ -2,15 +2,18 @@ import type { Plan } from '@bouncer/core';
 import { planToSql, type SqlBuilder, unknownName } from '@bouncer/core/adapter';
 import {
   aliasedTableColumn,
-  type Column,
+  Column,
   getTableColumns,
+  getViewName,
+  getViewSelectedFields,
   is,
-  type SQL,
+  SQL,
   type SQLWrapper,
   sql,
   Table,
+  View,
 } from 'drizzle-orm';
-import { describeColumn } from './column';
+import { describeColumn, describeComputed } from './column';
 
 /** The options of `toDrizzle`. */
 export interface DrizzleOptions {
@@ -19,25 +22,41 @@ export interface DrizzleOptions {
 }
 
 interface Relation extends DrizzleOptions {
-  /** The table itself, not an alias of it. */
-  readonly table: Table;
+  /** The table or view itself, not an alias of it. */
+  readonly table: Table | View;
   /** For each field of the related table, the field of this table that it equals. */
   readonly on: Readonly<Record<string, string>>;
 }
 
 interface Source extends DrizzleOptions {
-  readonly table: Table;
+  readonly table: Table | View;
 }
 
 const builder: SqlBuilder<SQL, Source> = {
   column({ table }, field, alias) {
-    const columns: Record<string, Column> = getTableColumns(table);
-    if (!Object.hasOwn(columns, field)) throw unknownName('column', field, Object.keys(columns));
-    const column = columns[field] as Column;
-    return describeColumn(
-      column,
-      sql`${alias ? keepingItsTable(aliasedTableColumn(column, alias)) : column}`,
-    );
+    const isView = is(table, View);
+    if (!isView && !is(table, Table))
+      throw new TypeError(`The "table" of the relation with "${field}" must be a Drizzle table or view`);
+    const fields: Record<string, unknown> = isView ? getViewSelectedFields(table) : getTableColumns(table);
+    if (!Object.hasOwn(fields, field)) throw unknownName('column', field, Object.keys(fields));
+    const column = fields[field];
+    const owner = alias ?? (isView ? getViewName(table) : undefined);
+
+    if (is(column, SQL.Aliased))
+      return describeComputed(
+        field,
+        column.sql,
+        sql`${sql.identifier(owner as string)}.${sql.identifier(column.fieldAlias)}`,
+      );
+    if (!is(column, Column))
+      throw new TypeError(
+        `Cannot filter on "${field}": it is no single column of the view; select it by itself`,
+      );
+    return {
+      ...describeColumn(column, sql`${owner ? keepingItsTable(aliasedTableColumn(column, owner)) : column}`),
+      // An outer join, in the caller's query or in a view, makes any column NULL.
+      notNull: column.notNull && alias !== undefined && !isView,
+    };
   },
   from: ({ table }, alias) => sql`${table} as ${sql.identifier(alias)}`,
 };
@@ -49,8 +68,9 @@ const builder: SqlBuilder<SQL, Source> = {
  * const relations = { shares: { table: shares, on: { postId: 'id' } } };
  * const page = await db.select().from(posts).where(toDrizzle(plan, posts, { relations })).limit(20);
  */
-export function toDrizzle(plan: Plan, table: Table, { relations }: DrizzleOptions = {}): SQL {
-  if (!is(table, Table)) throw new TypeError('The second argument of toDrizzle must be a Drizzle table');
+export function toDrizzle(plan: Plan, table: Table | View, { relations }: DrizzleOptions = {}): SQL {
+  if (!is(table, Table) && !is(table, View))
+    throw new TypeError('The second argument of toDrizzle must be a Drizzle table or view');
   const parts = planToSql<SQL, Source>(plan, { table, relations }, builder);
   return sql.join(parts.map((part) => (typeof part === 'string' ? sql.raw(part) : part)));
 }

@@ -1,6 +1,6 @@
 import type { Plan } from '@bouncer/core';
-import { planToSql, type SqlBuilder, unknownName } from '@bouncer/core/adapter';
-import { type RawBuilder, type SqlBool, sql } from 'kysely';
+import { planToSql, unknownName } from '@bouncer/core/adapter';
+import { expressionBuilder, type RawBuilder, type SqlBool, sql } from 'kysely';
 import { type ColumnType, describeColumn } from './column';
 
 /** The options of `toKysely`. */
@@ -24,14 +24,26 @@ interface Relation extends Source {
   readonly on: Readonly<Record<string, string>>;
 }
 
-const builder: SqlBuilder<RawBuilder<unknown>, Source> = {
-  column({ table, columns }, field, alias) {
+type Sql = RawBuilder<unknown>;
+
+const builder = {
+  column({ table, columns }: Source, field: string, alias: string | undefined) {
     if (columns && !Object.hasOwn(columns, field)) throw unknownName('column', field, Object.keys(columns));
     // Qualified, since SQLite reads an unknown bare name in quotes as a string.
-    return describeColumn(sql.id(...(alias ?? table).split('.'), field), columns?.[field]);
+    return describeColumn(field, sql.id(...(alias ?? table).split('.'), field), columns?.[field]);
   },
-  from: ({ table }, alias) => sql`${sql.table(table)} as ${sql.id(alias)}`,
+  // `withSchema` reaches the tables of Kysely's own queries, and none that is named in raw SQL.
+  subquery: ({ table }: Source, alias: string, where: (string | Sql)[]): Sql =>
+    sql`${expressionBuilder<Record<string, object>, never>()
+      .selectFrom(`${table} as ${alias}`)
+      .select(sql.lit(1).as('one'))
+      .where(joinParts(where))}`,
 };
+
+function joinParts(parts: (string | Sql)[]): RawBuilder<SqlBool> {
+  const pieces = parts.map((part) => (typeof part === 'string' ? sql.raw(part) : part));
+  return sql<SqlBool>`${sql.join(pieces, sql.raw(''))}`;
+}
 
 /**
  * Turns a plan into a condition for `where`, on PostgreSQL or SQLite. `table` is the name or alias that
@@ -48,13 +60,7 @@ export function toKysely(plan: Plan, table: string, options: KyselyOptions = {})
     if (name !== 'columns' && name !== 'relations')
       throw unknownName('option', name, ['columns', 'relations']);
   }
-  const parts = planToSql<RawBuilder<unknown>, Source>(
-    plan,
-    { ...options, table: table.replace(/^.* as /, '') },
-    builder,
+  return joinParts(
+    planToSql<Sql, Source>(plan, { ...options, table: table.replace(/^.* as /, '') }, builder),
   );
-  return sql<SqlBool>`${sql.join(
-    parts.map((part) => (typeof part === 'string' ? sql.raw(part) : part)),
-    sql.raw(''),
-  )}`;
 }

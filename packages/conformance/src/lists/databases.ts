@@ -61,9 +61,13 @@ async function openPglite() {
   };
 }
 
-async function openServer() {
-  const pool = new Pool({ connectionString: process.env.TEST_POSTGRES_URL, options: '-c search_path=lists' });
-  await pool.query('drop schema if exists lists cascade; create schema lists');
+/** Test files run side by side, so each has a schema of its own. */
+async function openServer(schema = 'lists') {
+  const pool = new Pool({
+    connectionString: process.env.TEST_POSTGRES_URL,
+    options: `-c search_path=${schema}`,
+  });
+  await pool.query(`drop schema if exists ${schema} cascade; create schema ${schema}`);
   const db = onServer(pool, { schema: POSTGRES.tables });
   return {
     ...POSTGRES,

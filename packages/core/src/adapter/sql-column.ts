@@ -9,11 +9,18 @@ export interface SqlColumn<Sql> {
   readonly compared?: Sql;
   /** The type that a loaded row has here. A value of another type is refused, as it is in memory. */
   readonly type?: ValueType | 'uuid' | 'unsupported';
+  /** Only where no outer join can make it NULL either. */
   readonly notNull?: boolean;
+  /** A test for another stored value that loads as `null`, such as JSON's. */
+  readonly loadsAsNull?: Sql;
   /** For dates, the step between two that the column can tell apart. The default is 1 ms. */
   readonly stepMs?: number;
   /** A value as a bound parameter. */
   bind(value: Value): Sql;
+  /** The test that the column equals one of the values, or undefined where `=` and `in` are exact for them. */
+  isOneOf?(values: readonly Value[], bind: (value: Value) => Sql): Sql | undefined;
+  /** The test that the loaded date is `date` or later, or if `negated` earlier, in place of `>=` and `<`. */
+  isAtOrAfter?(date: Date, negated: boolean, bind: (value: Value) => Sql): Sql;
 }
 
 type Test = Extract<Condition, { field: string }>;
@@ -27,16 +34,29 @@ const SIGNS = {
 } as const;
 
 export function testColumn<Sql>(column: SqlColumn<Sql>, test: Test, negated: boolean): SqlParts<Sql> {
-  if (test.kind === 'null') return ['(', column.sql, negated ? ' is not null)' : ' is null)'];
-  for (const value of test.kind === 'in' ? test.values : [test.value]) checkValue(column, test.field, value);
+  if (test.kind === 'null') {
+    const tests: SqlParts<Sql>[] = [[column.sql, negated ? ' is not null' : ' is null']];
+    if (column.loadsAsNull) tests.push(group(column.loadsAsNull, negated));
+    return joinSql(negated ? 'and' : 'or', tests);
+  }
+  const values = test.kind === 'in' ? test.values : [test.value];
+  for (const value of values) checkValue(column, test.field, value);
+  const isEquality = values.length > 0 && (test.kind === 'in' || test.operator === 'eq');
+  const own = isEquality ? column.isOneOf?.(values, column.bind) : undefined;
   const tests = [
-    test.kind === 'in'
-      ? isIn(column, test.values, negated)
-      : compare(column, test.operator, test.value, negated),
+    own
+      ? group(own, negated)
+      : test.kind === 'in'
+        ? isIn(column, values, negated)
+        : compare(column, test.operator, test.value, negated),
   ];
   // Stated beside the test, and not with COALESCE around it, so that the index is still used.
   if (!column.notNull) tests.push([column.sql, negated ? ' is null' : ' is not null']);
   return joinSql(negated ? 'or' : 'and', tests);
+}
+
+function group<Sql>(test: Sql, negated: boolean): SqlParts<Sql> {
+  return [negated ? 'not (' : '(', test, ')'];
 }
 
 function isIn<Sql>(column: SqlColumn<Sql>, values: readonly Value[], negated: boolean): SqlParts<Sql> {
@@ -56,23 +76,29 @@ function compare<Sql>(
   value: Value,
   negated: boolean,
 ): SqlParts<Sql> {
-  const against = (sign: Comparison, bound: Value) => [
-    column.compared ?? column.sql,
-    SIGNS[sign][negated ? 1 : 0],
-    column.bind(bound),
-  ];
-  if (!(value instanceof Date)) return against(operator, value);
+  if (!(value instanceof Date))
+    return [column.compared ?? column.sql, SIGNS[operator][negated ? 1 : 0], column.bind(value)];
 
-  // A loaded date has lost its microseconds, so a date stands for its whole millisecond. Rounding the
-  // ends up to the column's step keeps that exact where the column stores seconds or days.
+  // A loaded date has lost its microseconds, so a date stands for its whole millisecond.
+  const start = value.getTime();
+  if (operator === 'eq') {
+    return joinSql(negated ? 'or' : 'and', [
+      isAtOrAfter(column, start, negated),
+      isAtOrAfter(column, start + 1, !negated),
+    ]);
+  }
+  const time = operator === 'lte' || operator === 'gt' ? start + 1 : start;
+  return isAtOrAfter(column, time, (operator === 'lt' || operator === 'lte') !== negated);
+}
+
+function isAtOrAfter<Sql>(column: SqlColumn<Sql>, time: number, negated: boolean): SqlParts<Sql> {
+  // Rounding up to the column's step keeps the test exact where it stores seconds or days.
   const step = column.stepMs ?? 1;
-  const edge = (offset: number) => new Date(Math.ceil((value.getTime() + offset) / step) * step);
-  if (operator === 'eq')
-    return joinSql(negated ? 'or' : 'and', [against('gte', edge(0)), against('lt', edge(1))]);
-  return against(
-    operator === 'lt' || operator === 'lte' ? 'lt' : 'gte',
-    edge(operator === 'lte' || operator === 'gt' ? 1 : 0),
-  );
+  const date = new Date(Math.ceil(time / step) * step);
+  // No loaded date is later than the last that a Date can hold.
+  if (Number.isNaN(date.getTime())) return joinSql(negated ? 'and' : 'or', []);
+  if (column.isAtOrAfter) return group(column.isAtOrAfter(date, negated, column.bind), false);
+  return [column.compared ?? column.sql, negated ? ' < ' : ' >= ', column.bind(date)];
 }
 
 /** A database would coerce these values, and so find rows that a single check does not allow. */

@@ -2,7 +2,7 @@
 import { expect, it } from 'vitest';
 import { not } from '../lists/condition';
 import { parseWhere } from '../lists/where-syntax';
-import { planToSql } from './index';
+import { planToSql, toPostgresDate } from './index';
 
 const COLUMNS = {
   id: { notNull: true, type: 'number' },
@@ -100,3 +100,65 @@ it.each([
   [{ kind: 'some', condition: { kind: 'raw' } }],
   [{ kind: 'some', condition: { kind: 'compare', field: 'a', operator: 'eq' } }],
 ])('refuses %j for a plan', (plan) => expect(() => textOf(plan)).toThrow(/plan\(\)/));
+
+it("uses a column's own tests, and counts their values", () => {
+  const own = {
+    ...builder,
+    column: (...args) => ({
+      ...builder.column(...args),
+      loadsAsNull: ['blank'],
+      isOneOf: (values, bind) => ([0, 2].includes(values[0]) ? [`among ${values.map(bind)}`] : undefined),
+      isAtOrAfter: (date, negated, bind) => [`${negated ? 'before' : 'from'} ${bind(date)}`],
+    }),
+  };
+  const text = (where) => planToSql({ kind: 'some', condition: parseWhere(where) }, posts, own).join('');
+  expect(
+    [
+      { a: null },
+      { a: { ne: null } },
+      { id: 2 },
+      { id: { notIn: [2, 3] } },
+      { id: 1 },
+      { id: { lt: 2 } },
+      { id: { in: [] } },
+      { at: new Date(5) },
+    ].map(text),
+  ).toEqual([
+    '(p.a is null or (blank))',
+    '(p.a is not null and not (blank))',
+    '((among <2>))',
+    '(not (among <2>,<3>))',
+    '(p.id = <1>)',
+    '(p.id < <2>)',
+    '((1 = 0))',
+    '(((from <5>) and (before <6>)))',
+  ]);
+  expect(() => text({ id: { in: [...Array(32_001).keys()] } })).toThrow(/more than 32000/);
+});
+
+it('lets a builder write its own subqueries', () => {
+  const own = {
+    column: builder.column,
+    subquery: ({ table }, alias, where) => [`{${table} ${alias} ${where.join('')}}`],
+  };
+  expect(
+    planToSql({ kind: 'some', condition: parseWhere({ parent: { is: null } }) }, posts, own).join(''),
+  ).toBe('(not exists {p bouncer1 (bouncer1.id = p.parentId)})');
+});
+
+it('knows that no date is after the last that a Date can hold', () => {
+  const last = new Date(8.64e15);
+  expect([sqlOf(parseWhere({ at: { gt: last } })), sqlOf(parseWhere({ at: { lte: last } }))]).toEqual([
+    '((1 = 0))',
+    '((1 = 1))',
+  ]);
+});
+
+it.each([
+  ['2026-01-02T03:04:05.006Z', '2026-01-02T03:04:05.006Z'],
+  ['0001-01-01T00:00:00.000Z', '0001-01-01T00:00:00.000Z'],
+  ['+010000-01-01T00:00:00.000Z', '10000-01-01T00:00:00.000Z'],
+  ['0000-12-31T00:00:00.000Z', '0001-12-31T00:00:00.000Z BC'],
+  ['-004713-11-24T00:00:00.000Z', '4714-11-24T00:00:00.000Z BC'],
+  ['-004713-11-23T23:59:59.999Z', '-infinity'],
+])('writes %s for PostgreSQL', (iso, text) => expect(toPostgresDate(new Date(iso))).toBe(text));

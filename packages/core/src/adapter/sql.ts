@@ -14,6 +14,12 @@ export interface SqlBuilder<Sql, Source> {
   from(source: Source, alias: string): Sql;
 }
 
+/** A builder that writes its own subqueries, in place of `from`, because its plugins must see them. */
+interface SubqueryBuilder<Sql, Source> extends Pick<SqlBuilder<Sql, Source>, 'column'> {
+  /** `(select 1 from <table> as <alias> where <where>)` */
+  subquery(source: Source, alias: string, where: SqlParts<Sql>): Sql;
+}
+
 /** A source's relations. `on` gives, for each field of the related table, the field of this one that it equals. */
 interface Related<Source> {
   readonly relations?: Readonly<Record<string, Source & { readonly on: Readonly<Record<string, string>> }>>;
@@ -32,7 +38,7 @@ const MAX_PARAMETERS = 32_000;
 export function planToSql<Sql, Source extends Related<Source>>(
   plan: Plan,
   root: Source,
-  builder: SqlBuilder<Sql, Source>,
+  builder: SqlBuilder<Sql, Source> | SubqueryBuilder<Sql, Source>,
 ): SqlParts<Sql> {
   let parameters = 0;
 
@@ -73,14 +79,13 @@ export function planToSql<Sql, Source extends Related<Source>>(
           ],
         );
         if (condition.condition) tests.push(walk(condition.condition, false, related, depth + 1));
-        const from = builder.from(related, aliasAt(depth + 1) as string);
-        return [
-          `(${negated ? 'not ' : ''}exists (select 1 from `,
-          from,
-          ' where ',
-          ...joinSql('and', tests),
-          '))',
-        ];
+        const alias = aliasAt(depth + 1) as string;
+        const where = joinSql('and', tests);
+        const subquery =
+          'from' in builder
+            ? ['(select 1 from ', builder.from(related, alias), ' where ', ...where, ')']
+            : [builder.subquery(related, alias, mergeText(where))];
+        return [negated ? '(not exists ' : '(exists ', ...subquery, ')'];
       }
       default:
         throw new TypeError(

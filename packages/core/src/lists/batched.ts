@@ -8,11 +8,10 @@ import type { Join, List, Queue, Task } from './filter';
 
 type LookUp = (calls: unknown[][]) => MaybePromise<readonly unknown[]>;
 
-/** One set of arguments, and the items that wait for its answer. */
+/** A call that has not been answered, and the items that wait for it. */
 interface Entry {
-  readonly args: unknown[];
+  readonly call: Call;
   readonly waiting: ((answer: Promise<unknown>) => void)[];
-  answer?: () => Promise<unknown>;
 }
 
 interface BatchQueue extends Queue {
@@ -58,40 +57,40 @@ async function answerAll(lookUp: LookUp, calls: unknown[][]): Promise<readonly u
 }
 
 function createQueue(name: unknown, lookUp: LookUp): BatchQueue {
-  const seen: Memo<Entry> = {};
-  const entries: Entry[] = [];
-  let sent = 0;
+  // An answer takes the place of its entry, so that a long list keeps little for each item.
+  const seen: Memo<Entry | Promise<unknown>> = {};
+  const unsent: Entry[] = [];
 
   return {
+    unsent,
+
     join(list, call) {
-      let entry = recall(seen, call);
-      if (!entry) {
-        entry = remember(seen, call, { args: call.slice(1), waiting: [] });
-        entries.push(entry);
-      }
-      if (entry.answer) return entry.answer();
+      const known = recall(seen, call);
+      if (known instanceof Promise) return known;
+      const entry = known ?? (remember(seen, call, { call, waiting: [] }) as Entry);
+      if (!known) unsent.push(entry);
       list.pause();
       return new Promise((resolve) => entry.waiting.push(resolve));
     },
 
     async send(size, timeoutMs) {
-      const batch = entries.slice(sent, sent + size);
-      if (batch.length === 0) return [];
-      sent += batch.length;
-      const answers = withDeadline(
-        answerAll(
-          lookUp,
-          batch.map((entry) => entry.args),
-        ),
-        name,
-        timeoutMs,
-      );
-      // A failure reaches each item through its own answer.
-      await Promise.allSettled([answers]);
-      return batch.flatMap((entry, position): Task[] => {
-        const answer = () => answers.then((all) => all[position]);
-        entry.answer = answer;
-        return entry.waiting.map((resume) => () => resume(answer()));
+      const batch = unsent.splice(0, size);
+      const calls = batch.map(({ call }) => call.slice(1));
+      const pending = withDeadline(answerAll(lookUp, calls), name, timeoutMs);
+      // A failure reaches each item as its answer.
+      const answers = await pending.catch(() => undefined);
+      const [yes, no] = [Promise.resolve(true), Promise.resolve(false)];
+      return batch.flatMap(({ call, waiting }, position): Task[] => {
+        const value = answers?.[position];
+        const answer = !answers
+          ? pending
+          : value === true
+            ? yes
+            : value === false
+              ? no
+              : Promise.resolve(value);
+        remember(seen, call, answer);
+        return waiting.map((resume) => () => resume(answer));
       });
     },
   };

@@ -171,3 +171,24 @@ it.each([
 
 it('refuses a batched assertion of no function', () =>
   expect(() => batched([])).toThrow(/must be a function/));
+
+it('keeps a bounded number of items waiting, and still sends full batches', async () => {
+  let [started, answered, mostWaiting] = [0, 0, 0];
+  const sizes = new Set();
+  const lookUp = (calls) => {
+    mostWaiting = Math.max(mostWaiting, started - answered);
+    answered += calls.length;
+    sizes.add(calls.length);
+    return calls.map(([n]) => n % 3 === 0);
+  };
+  const own = { rare: batched(lookUp), usual: batched(lookUp) };
+  const allowed = await filter(own, upTo(40_000), (n) => ++started && [n % 40 === 0 ? 'rare' : 'usual', n]);
+  expect(allowed).toEqual(upTo(40_000).filter((n) => n % 3 === 0));
+  expect([mostWaiting, ...sizes]).toEqual([21_000, 1000]);
+});
+
+it('asks once for a call that more items share than may wait', async () => {
+  const { sizes, isEven } = evens();
+  expect(await filter({ isEven }, upTo(30_000), () => ['isEven', 2])).toHaveLength(30_000);
+  expect(sizes).toEqual([1]);
+});

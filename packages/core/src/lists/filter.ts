@@ -19,7 +19,8 @@ export type Task = () => void;
 
 /** The calls that wait for one `batched` assertion. */
 export interface Queue {
-  /** Sends one batch, and gives the tasks that resume its items: none if no call waits. */
+  readonly unsent: readonly unknown[];
+  /** Sends one batch, and gives the tasks that resume its items. */
   send(size: number, timeoutMs: number): Promise<Task[]>;
 }
 
@@ -32,6 +33,9 @@ export interface List {
 
 /** Puts a call in its queue. The code travels on the assertion, so that other bundles do not carry it. */
 export type Join = (list: List, call: Call) => Promise<unknown>;
+
+/** How many items, beyond one batch, may wait at once. Each holds its half-evaluated rule in memory. */
+const MAX_WAITING = 20_000;
 
 /**
  * An item has one assertion in flight at most, so limiting the items that have a turn limits those
@@ -59,6 +63,8 @@ export async function filter(
   const memo: Memo = {};
   let failure: unknown;
   let moving = 0;
+  let started = 0;
+  let finished = 0;
   let onTurnEnded: (() => void) | undefined;
 
   const turnEnded = () =>
@@ -74,15 +80,17 @@ export async function filter(
     failure ??= thrown;
     endTurn();
   }
-  function start(item: unknown, position: number): void {
+  function startNext(): void {
+    const position = started++;
     function finish(isAllowed: boolean): void {
       allowed[position] = isAllowed;
+      finished++;
       endTurn();
     }
     const run = createRun(registry, true, memo);
     run.list = list;
     try {
-      const result = permits(run, name, () => toParams(item));
+      const result = permits(run, name, () => toParams(all[position]));
       if (typeof result === 'boolean') finish(result);
       else result.then(finish, stop);
     } catch (thrown) {
@@ -90,20 +98,25 @@ export async function filter(
     }
   }
 
-  let tasks: Task[] = all.map((item, position) => () => start(item, position));
-  while (tasks.length > 0) {
-    for (const task of tasks) {
+  const mayStart = () => started < all.length && started - finished < MAX_WAITING + batchSize;
+  let resumes: Task[] = [];
+  for (;;) {
+    for (let next = 0; next < resumes.length || mayStart(); next++) {
       if (moving === concurrency) await turnEnded();
       if (failure) break;
       moving++;
-      task();
+      (resumes[next] ?? startNext)();
     }
     while (moving > 0) await turnEnded();
     if (failure) throw failure;
-    tasks = [];
-    for (const queue of list.queues.values()) {
-      if (tasks.length === 0) tasks = await queue.send(batchSize, registry.timeoutMs);
-    }
+    resumes = [];
+    if (mayStart()) continue;
+
+    const queues = [...list.queues.values()].filter(({ unsent }) => unsent.length > 0);
+    // While items are still to start, the fullest queue goes. After that the first does, which may fill the others.
+    if (started < all.length) queues.sort((a, b) => b.unsent.length - a.unsent.length);
+    if (!queues[0]) break;
+    resumes = await queues[0].send(batchSize, registry.timeoutMs);
   }
   return all.filter((_, position) => allowed[position]);
 }

@@ -146,3 +146,63 @@ it('rejects a guest as authorize does', async () => {
 it('is an error in a single check', async () => {
   expect((await bouncer.check('run', { user, rule: ['NOT', is(1)] })).error.message).toMatch(/anyRow/);
 });
+
+describe('anyRow in two params', () => {
+  const planOf = (view, params) =>
+    bouncerWith({ is: where((n) => ({ n })) }, { activities: { view } }).plan('view', { user, ...params });
+  const both = (a, b) => ['OR', ['AND', true, ['is', a, 1]], ['NOT', ['is', b, 2]]];
+
+  it.each([
+    [({ post, category }) => both(post, category), { post: anyRow, category: anyRow }],
+    [({ post, deep }) => both(post, deep.in.category), { post: anyRow, deep: { in: { category: anyRow } } }],
+    [({ pair }) => both(...pair), { pair: [anyRow, anyRow] }],
+  ])('is refused where both are tested (%#)', async (view, params) => {
+    expect(await causeOf(planOf(view, params))).toMatch(/"is" and "is" test different params/);
+  });
+
+  it('is taken where only one decides, and leaves the params as they are', async () => {
+    const params = Object.freeze({ post: anyRow, deep: Object.freeze({ category: anyRow }) });
+    const view = vi.fn(({ post, deep }) => [
+      'OR',
+      ['is', post, 1],
+      ['AND', ['is', deep.category, 2], false],
+      ['is', post, 3],
+    ]);
+    expect((await planOf(view, params)).condition).toEqual({
+      kind: 'or',
+      conditions: [equals(1), equals(3)],
+    });
+    expect(view.mock.calls[0][0].user).toBe(user);
+    expect(await planOf(({ post, deep }) => ['OR', both(post, deep.category), true], params)).toEqual({
+      kind: 'all',
+    });
+  });
+
+  it('is one row where both hold the same object, which may hold itself', async () => {
+    const shared = { row: anyRow };
+    shared.self = shared;
+    const view = ({ a, b }) => both(a.row, b.self.row);
+    expect((await planOf(view, { a: shared, b: shared, other: anyRow })).kind).toBe('some');
+  });
+});
+
+it('searches an argument for anyRow once, however many assertions are given it', async () => {
+  const teamIds = vi.fn(() => [1]);
+  const member = Object.defineProperty({}, 'teamIds', { get: teamIds, enumerable: true });
+  const own = bouncerWith(
+    { is: where((_, n) => ({ n })) },
+    {
+      activities: {
+        view: ({ row }) => [
+          'OR',
+          ...[1, 2, 3].flatMap((n) => [
+            ['is', row, member, n],
+            ['no', member],
+          ]),
+        ],
+      },
+    },
+  );
+  expect((await own.plan('view', { user, row: anyRow })).condition.conditions).toHaveLength(3);
+  expect(teamIds).toHaveBeenCalledOnce();
+});

@@ -1,0 +1,27 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { expect, it } from 'vitest';
+
+it('filters a million items through a batched assertion within a heap of 512 MB', async () => {
+  const program = `
+    const { batched, createBouncer } = require('@bouncer/core');
+    const user = { id: 1 };
+    const posts = Array.from({ length: 1e6 }, (_, id) => ({ id, ownerId: id % 10 }));
+    createBouncer({
+      assertions: {
+        isOwn: (post, user) => post.ownerId === user.id,
+        isShared: batched(async (calls) => calls.map(([post]) => post.id % 2 === 0)),
+      },
+      activities: { view: ({ user, post }) => ['OR', ['isOwn', post, user], ['isShared', post, user]] },
+    })
+      .filter('view', posts, (post) => ({ user, post }))
+      .then((allowed) => process.stdout.write(String(allowed.length)));`;
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['--max-old-space-size=512', '-e', program],
+    {
+      cwd: import.meta.dirname,
+    },
+  );
+  expect(stdout).toBe('600000');
+}, 120_000);
