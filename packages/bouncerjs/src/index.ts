@@ -1,62 +1,59 @@
-import type { Decision } from '@bouncer/core';
+import { createBouncer, NotAuthenticatedError } from '@bouncer/core';
+import { activityOf, check, runCheck } from './check';
+import { isOutage } from './errors';
+import { assert, bind, isOperator, OPERATORS, operatorOf } from './evaluate';
+import { lookUp } from './look-up';
 import { createMiddleware } from './middleware';
-import { createPolicy, errorOf, type Policy } from './policy';
-import type { Leaf, Middleware, Options, Params } from './types';
+import type { Instance, Leaf, Options, Params } from './types';
 
-/** Not `#private`: old programs inherit with `Object.create`, which private fields do not survive. */
-const STATE = Symbol('bouncerjs.state');
+/** These are read from the options even where a class gives them as methods or getters. */
+const OPTIONS = [
+  'activities',
+  'assertions',
+  'onNotAuthenticated',
+  'onNotAuthorized',
+  'NotAuthenticatedError',
+  'timeoutMs',
+];
 
-/**
- * The callback API of bouncerjs 0.1.
- *
- * @example
- * const bouncer = new Bouncer({ activities, assertions });
- * app.get('/post/:id', bouncer.activity('post:view', (req) => ({ user: req.user, postId: req.params.id })), show);
- */
-export default class Bouncer {
-  private readonly [STATE]: { readonly policy: Policy; readonly options: Options };
-
-  constructor(options: Options = {}) {
-    this[STATE] = { policy: createPolicy(this, options), options };
+/** No class, since old programs inherit with `Bouncer.call(this, options)`, or copy the prototype's methods. */
+function initialize(this: Instance, options: Record<string, unknown> | null = {}): void {
+  for (const key of [...Object.keys(options ?? {}), ...OPTIONS]) {
+    if (options?.[key] !== undefined) this[key] = options[key];
   }
+  // Throws now on a bad timeout.
+  createBouncer({ assertions: {}, activities: {}, timeoutMs: this.timeoutMs });
+  this.activities ||= {};
+  const assertions = this.assertions || {};
+  const { AND, OR } = OPERATORS;
+  this.assertions = Object.setPrototypeOf({ AND, OR, ...assertions }, Object.getPrototypeOf(assertions));
+  this.assert = bind(this, this.assert);
+  this.permittedActivities = this.permittedActivities.bind(this);
+}
 
-  /** Express middleware that guards a route. A `null` name asks only that there is a user. */
-  activity(name: string | null, params?: Params): Middleware {
-    if (name !== null) this.getActivity(name);
-    return createMiddleware(this[STATE].policy, this[STATE].options, name, params);
-  }
+const methods: ThisType<Instance> = {
+  NotAuthenticatedError,
+  _canPerformActivity: check,
+  assert,
 
-  /** Gives `false` where an assertion throws or stays silent, and logs why. */
-  canPerformActivity(name: string | null, params: Params): Promise<boolean>;
-  canPerformActivity(name: string | null, params: Params, callback: (isAuthorized: boolean) => void): void;
-  canPerformActivity(
-    name: string | null,
-    params: Params,
-    callback?: (isAuthorized: boolean) => void,
-  ): unknown {
-    if (name !== null) this.getActivity(name);
+  activity(name: string | null, params?: Params) {
+    if (name !== null) activityOf(this, name);
+    return createMiddleware(this, name, params);
+  },
+
+  canPerformActivity(name: string | null, params: Params, callback?: Leaf) {
+    if (name !== null) activityOf(this, name);
     if (!callback) return new Promise((resolve) => this.canPerformActivity(name, params, resolve));
-    return this[STATE].policy.decide(name, params ?? {}, (decision) => {
+    return runCheck(this, name, params, (error) => {
       // The callback has no place for an error, and an outage must not pass for a plain "no".
-      if (decision.outcome === 'error') console.error(errorOf(decision));
-      callback(decision.allowed);
+      if (isOutage(error)) console.error(error);
+      callback(!error);
     });
-  }
+  },
 
-  /** The allowed names, in the order given. */
-  permittedActivities(names: readonly string[], params: Params): Promise<string[]>;
-  permittedActivities(
-    names: readonly string[],
-    params: Params,
-    callback: (error: Error | null, names?: string[]) => void,
-  ): void;
-  permittedActivities(
-    names: readonly string[],
-    params: Params,
-    callback?: (error: Error | null, names?: string[]) => void,
-  ): unknown {
+  permittedActivities(names: readonly string[], params: Params, callback?: Leaf) {
     const asked = [...names];
-    for (const name of asked) if (name !== null) this.getActivity(name);
+    for (const name of asked) if (name !== null) activityOf(this, name);
     if (!callback) {
       return new Promise((resolve, reject) => {
         this.permittedActivities(asked, params, (error, allowed) =>
@@ -66,41 +63,47 @@ export default class Bouncer {
     }
     if (asked.length === 0) return void callback(null, []);
 
-    const decisions: Decision[] = [];
+    const errors: unknown[] = [];
     let left = asked.length;
     let loaded: unknown;
-    const loadOnce = () => (loaded ??= (typeof params === 'function' ? (params as Leaf)() : params) ?? {});
+    const loadOnce = typeof params === 'function' ? () => (loaded ??= (params as Leaf)() ?? {}) : params;
     for (const [position, name] of asked.entries()) {
-      this[STATE].policy.decide(name, loadOnce, (decision) => {
-        decisions[position] = decision;
+      runCheck(this, name, loadOnce, (error) => {
+        errors[position] = error;
         if (--left > 0) return;
-        const failed = decisions.find(({ outcome }) => outcome === 'error');
-        if (failed) callback(errorOf(failed));
+        const outage = errors.find(isOutage);
+        if (outage) callback(outage);
         else
           callback(
             null,
-            asked.filter((_, index) => decisions[index]?.allowed),
+            asked.filter((_, index) => !errors[index]),
           );
       });
     }
-  }
+  },
 
-  /** The function of an activity. It throws on an unknown name. */
-  getActivity(name: string): Leaf {
-    return this[STATE].policy.activity(name);
-  }
+  getActivity(name: string) {
+    return lookUp('activity', this.activities, name);
+  },
 
-  /** The function of an assertion, or of AND or OR. It throws on an unknown name. */
-  getAssertion(name: string): Leaf {
-    if ((name !== 'AND' && name !== 'OR') || this[STATE].options.assertions?.[name])
-      return this[STATE].policy.assertion(name);
-    return (...args) => this.assert([name, ...args.slice(0, -1)], args.at(-1));
-  }
+  getAssertion(name: string) {
+    return isOperator(name) ? operatorOf(this, name) : lookUp('assertion', this.assertions, name);
+  },
+};
 
-  /** Evaluates a rule. The callback gets nothing if it allows, and an error if it does not. */
-  assert(rule: unknown, callback: (error?: Error) => void): void {
-    this[STATE].policy.assert(rule, (decision) =>
-      decision.allowed ? callback() : callback(errorOf(decision)),
-    );
-  }
-}
+/**
+ * The callback API of bouncerjs 0.1.
+ *
+ * @example
+ * const bouncer = new Bouncer({ activities, assertions });
+ * app.get('/post/:id', bouncer.activity('post:view', (req) => ({ user: req.user, postId: req.params.id })), show);
+ */
+const Bouncer = initialize as unknown as {
+  new (options?: Options | (Options & Record<string, unknown>)): Bouncer;
+  (this: object, options?: Options | (Options & Record<string, unknown>)): void;
+  readonly prototype: Bouncer;
+};
+interface Bouncer extends Instance {}
+Object.assign(Object.defineProperty(initialize, 'name', { value: 'Bouncer' }).prototype, methods);
+
+export default Bouncer;

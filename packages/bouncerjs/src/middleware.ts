@@ -1,11 +1,11 @@
-import { type Decision, EvaluationError, NotAuthenticatedError, NotAuthorizedError } from '@bouncer/core';
+import { type Decision, EvaluationError } from '@bouncer/core';
 import { markRoute } from '@bouncer/core/adapter';
-import { ANY_USER, errorOf, type Policy } from './policy';
-import type { Middleware, Next, Options, Params } from './types';
+import { ANY_USER, checkUser, runCheck } from './check';
+import { errorOf, forbidden, isOutage, notAuthenticated } from './errors';
+import type { Instance, Middleware, Next, Params } from './types';
 
 export function createMiddleware(
-  policy: Policy,
-  options: Options,
+  bouncer: Instance,
   name: string | null,
   params: Params | undefined,
 ): Middleware {
@@ -14,29 +14,43 @@ export function createMiddleware(
   const toError = (thrown: unknown) =>
     thrown instanceof Error ? thrown : new EvaluationError(activity, thrown);
 
-  async function refuse(decision: Decision, req: unknown, res: unknown, next: Next): Promise<unknown> {
-    const { onNotAuthenticated, onNotAuthorized, NotAuthenticatedError: OwnError } = options;
-    if (decision.outcome === 'error') return next(errorOf(decision));
-    if (decision.outcome === 'denied') {
-      if (onNotAuthorized) return onNotAuthorized(errorOf(decision), req, res, next);
-      // The assertion's own error may be private, or carry a status of its own.
-      const refusal = new NotAuthorizedError(activity, decision.reasons);
-      return next(Object.defineProperty(refusal, 'cause', { value: decision.reasons.at(-1)?.cause }));
-    }
-    if (onNotAuthenticated) return onNotAuthenticated(req, res, next);
-    return next(OwnError ? new OwnError() : new NotAuthenticatedError(activity));
+  async function refuseGuest(req: unknown, res: unknown, next: Next): Promise<unknown> {
+    if (bouncer.onNotAuthenticated) return bouncer.onNotAuthenticated(req, res, next);
+    return next(notAuthenticated(bouncer, activity));
+  }
+
+  async function refuse(
+    error: unknown,
+    decision: Decision | undefined,
+    req: unknown,
+    res: unknown,
+    next: Next,
+  ) {
+    if (isOutage(error)) return next(error);
+    if (!bouncer.onNotAuthorized) return next(forbidden(activity, error, decision));
+    return bouncer.onNotAuthorized(
+      error instanceof Error ? error : forbidden(activity, error, decision),
+      req,
+      res,
+      next,
+    );
   }
 
   return markRoute<Middleware>(function bouncerGuard(req, res, next) {
+    const fail = (thrown: unknown) => next(toError(thrown));
     let given: unknown;
     try {
       given = (typeof params === 'function' ? params(req) : params) ?? {};
     } catch (thrown) {
-      return next(toError(thrown));
+      return fail(thrown);
     }
-    policy.decide(name, given, (decision) => {
-      if (decision.allowed) next();
-      else refuse(decision, req, res, next).catch((thrown) => next(toError(thrown)));
+    const user = checkUser(activity, given);
+    if (user.outcome === 'error') return next(errorOf(user));
+    if (!user.allowed) return void refuseGuest(req, res, next).catch(fail);
+
+    runCheck(bouncer, name, given, (error, decision) => {
+      if (error) refuse(error, decision, req, res, next).catch(fail);
+      else next();
     });
   }, activity);
 }

@@ -1,0 +1,136 @@
+// A rule of 0.1, put on the evaluator of @bouncer/core. In 0.1 every operand goes through `this.assert`, and
+// every name through `this.getAssertion`, so a program can replace either, or an operator, at any time.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { createBouncer, type Decision, fromCallback } from '@bouncer/core';
+import { decideNow } from '@bouncer/core/adapter';
+import { errorOf, failure } from './errors';
+import { asFunction, findIn } from './look-up';
+import type { Instance, Leaf } from './types';
+
+type Callback = (decision: Decision) => void;
+
+/** Fails the assertion that is running, from within an `assert` that it called. */
+const running = new AsyncLocalStorage<(error: Error) => void>();
+/** What each bound function was made of. */
+const bindings = new WeakMap<Leaf, { readonly bouncer: Instance; readonly method: Leaf }>();
+
+export function bind(bouncer: Instance, method: Leaf): Leaf {
+  const bound = method.bind(bouncer);
+  bindings.set(bound, { bouncer, method });
+  return bound;
+}
+
+function isBuiltIn(bouncer: Instance, found: Leaf, builtIn: Leaf | undefined): boolean {
+  const binding = bindings.get(found);
+  return found === builtIn || (binding?.bouncer === bouncer && binding.method === builtIn);
+}
+
+/** The built-in `assert`. */
+export function assert(this: Instance, rule: unknown, callback: (error?: Error) => void): void {
+  evaluateWithin(this, (translation) => translation.itself(rule), callback);
+}
+
+function builtInOperator(name: string): Leaf {
+  return function operator(this: Instance, ...args: unknown[]) {
+    const callback = args.pop() as Leaf;
+    evaluateWithin(this, (translation) => translation.operation(name, args, 0), callback);
+  };
+}
+
+export const OPERATORS: Readonly<Record<string, Leaf>> = {
+  AND: builtInOperator('AND'),
+  OR: builtInOperator('OR'),
+  NOT: builtInOperator('NOT'),
+};
+
+export const isOperator = (name: unknown): name is string =>
+  typeof name === 'string' && Object.hasOwn(OPERATORS, name);
+
+/** The program's own operator of that name, or else the built-in one, which also works when detached. */
+export function operatorOf(bouncer: Instance, name: string): Leaf {
+  const found = (findIn(bouncer.assertions, name) ?? OPERATORS[name]) as Leaf;
+  return found === OPERATORS[name] ? bind(bouncer, found) : found;
+}
+
+/** Evaluates an activity's rule. It calls back once, and at once if every assertion does. */
+export function evaluate(bouncer: Instance, activity: string, rule: unknown, callback: Callback): void {
+  decide(bouncer, activity, (translation) => translation.throughAssert(rule, 0), callback);
+}
+
+/** Evaluates for the program's own code, which sees only an error, and could turn an outage into a yes. */
+function evaluateWithin(bouncer: Instance, translate: Translate, callback: Leaf): void {
+  const failCaller = running.getStore();
+  decide(bouncer, '(rule)', translate, (decision) => {
+    if (decision.outcome === 'error') failCaller?.(decision.error);
+    if (decision.allowed) callback();
+    else callback(errorOf(decision));
+  });
+}
+
+type Translate = (translation: Translation) => unknown;
+
+/** Each check gets a policy of its own, with just the assertions that its rule names. */
+function decide(bouncer: Instance, activity: string, translate: Translate, callback: Callback): void {
+  let decision: Decision | Promise<Decision>;
+  try {
+    const translation = new Translation(bouncer);
+    const rule = translate(translation) as never;
+    const { assertions } = translation;
+    const core = createBouncer({ timeoutMs: bouncer.timeoutMs, assertions, activities: { run: () => rule } });
+    decision = decideNow(core, 'run', { user: true });
+  } catch (thrown) {
+    decision = failure(activity, thrown);
+  }
+  const finish = (decided: Decision) => callback({ ...decided, activity });
+  if (decision instanceof Promise) decision.then(finish);
+  else finish(decision);
+}
+
+/** Turns a rule of 0.1 into one for core, and collects the assertions that it needs. */
+class Translation {
+  readonly assertions: Record<string, Leaf> = Object.create(null);
+
+  constructor(private readonly bouncer: Instance) {}
+
+  /** A rule that is to go through `this.assert`. The built-in one need not be called to do its work. */
+  throughAssert(rule: unknown, depth: number): unknown {
+    const { bouncer } = this;
+    if (isBuiltIn(bouncer, bouncer.assert, assert)) return this.itself(rule, depth);
+    this.assertions['(assert)'] ??= adapt((...args) => bouncer.assert(...(args as [unknown, Leaf])));
+    return ['(assert)', rule];
+  }
+
+  /** A rule as the built-in `assert` evaluates it. Core reports what is no rule. */
+  itself(rule: unknown, depth = 0): unknown {
+    if (!Array.isArray(rule) || typeof rule[0] !== 'string') return rule;
+    const { bouncer } = this;
+    const [name, ...args] = rule as [string, ...unknown[]];
+    if (isOperator(name) && isBuiltIn(bouncer, bouncer.getAssertion(name), OPERATORS[name]))
+      return this.operation(name, args, depth);
+    // 0.1 had no NOT, so programs wrote their own. Theirs stays in force, under a name that core takes.
+    const key = isOperator(name) ? `(${name})` : name;
+    this.assertions[key] ??= adapt((...given) =>
+      asFunction('assertion', name, bouncer.getAssertion(name)).apply(bouncer, given),
+    );
+    return [key, ...args];
+  }
+
+  operation(name: string, operands: unknown[], depth: number): unknown {
+    if (depth > 64) throw new RangeError('A rule is nested deeper than 64 operators, or contains itself');
+    return [name, ...operands.map((operand) => this.throughAssert(operand, depth + 1))];
+  }
+}
+
+function adapt(assertion: Leaf): Leaf {
+  return fromCallback((...args: unknown[]) => {
+    const callback = args.pop() as Leaf;
+    function fail(error: Error): void {
+      const failed = Promise.reject(error);
+      failed.catch(() => {});
+      callback(null, failed);
+    }
+    // In 0.1 any falsy error allowed, whatever came with it.
+    const answer = (error: unknown, result: unknown) => callback(error || null, result !== false);
+    return running.run(fail, () => assertion(...args, answer));
+  });
+}

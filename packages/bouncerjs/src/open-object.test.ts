@@ -1,0 +1,203 @@
+// In 0.1 a bouncer is an open object, which programs extend and change at any time.
+import { createRequire } from 'node:module';
+import { inherits } from 'node:util';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
+
+const Bouncer = createRequire(import.meta.url)('../dist/index.cjs');
+
+const user = { id: 1 };
+const no = new Error('no');
+const options = (more = {}) => ({
+  activities: { post: { view: () => ['yes'], run: ({ rule }) => rule } },
+  assertions: {
+    yes: (callback) => callback(),
+    no: (callback) => callback(no),
+    silent() {},
+    throws() {
+      throw new Error('outage');
+    },
+  },
+  timeoutMs: 50,
+  ...more,
+});
+
+/** What the middleware passes to `next`. */
+const pass = (middleware) => new Promise((next) => middleware({}, {}, (error = 'let in') => next(error)));
+
+/** Whether each way of asking allows `post:view`. */
+async function answersOf(bouncer, middleware = bouncer.activity('post:view', { user })) {
+  return [
+    await bouncer.canPerformActivity('post:view', { user }),
+    (await bouncer.permittedActivities(['post:view'], { user })).length === 1,
+    (await pass(middleware)) === 'let in',
+  ];
+}
+
+beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(() => {}));
+
+it('has its options as properties, which an assertion reads from `this`', async () => {
+  const given = options({ db: { isOpen: true } });
+  given.assertions.yes = function (callback) {
+    callback(this.db.isOpen ? null : no);
+  };
+  const bouncer = new Bouncer(given);
+  expect(await answersOf(bouncer)).toEqual([true, true, true]);
+  bouncer.db = { isOpen: false };
+  expect(await answersOf(bouncer)).toEqual([false, false, false]);
+  expect(bouncer.activities).toBe(given.activities);
+  expect(Object.keys(bouncer.assertions)).toEqual(['AND', 'OR', ...Object.keys(given.assertions)]);
+  expect(await pass(bouncer.activity(null, {}))).toBeInstanceOf(bouncer.NotAuthenticatedError);
+  expect([bouncer.constructor, Bouncer.name, new Bouncer().activities]).toEqual([Bouncer, 'Bouncer', {}]);
+});
+
+const refuses = (...args) => args.at(-1)(no);
+const REPLACEMENTS = {
+  assert: refuses,
+  getActivity: () => () => ['no'],
+  getAssertion: () => refuses,
+  _canPerformActivity: refuses,
+};
+
+describe.each(Object.entries(REPLACEMENTS))('a replacement for %s denies', (name, replacement) => {
+  it('in a subclass', async () => {
+    class Strict extends Bouncer {}
+    Strict.prototype[name] = replacement;
+    expect(await answersOf(new Strict(options()))).toEqual([false, false, false]);
+  });
+
+  it('in a subclass made with util.inherits', async () => {
+    function Strict(given) {
+      Bouncer.call(this, given);
+    }
+    inherits(Strict, Bouncer);
+    expect(await answersOf(new Strict(options()))).toEqual([true, true, true]);
+    Strict.prototype[name] = replacement;
+    expect(await answersOf(new Strict(options()))).toEqual([false, false, false]);
+  });
+
+  it('as an option', async () => {
+    expect(await answersOf(new Bouncer(options({ [name]: replacement })))).toEqual([false, false, false]);
+  });
+
+  it('when it is set after the route was guarded', async () => {
+    const bouncer = new Bouncer(options());
+    const middleware = bouncer.activity('post:view', { user });
+    bouncer[name] = replacement;
+    expect(await answersOf(bouncer, middleware)).toEqual([false, false, false]);
+  });
+});
+
+it.each([
+  ['an activity', (bouncer) => Object.assign(bouncer.activities.post, { view: () => ['no'] })],
+  ['all activities', (bouncer) => Object.assign(bouncer, { activities: { 'post:view': () => ['no'] } })],
+  ['an assertion', (bouncer) => Object.assign(bouncer.assertions, { yes: refuses })],
+  ['an operator', (bouncer) => Object.assign(bouncer.assertions, { AND: refuses })],
+])('follows %s that is replaced after the route was guarded', async (_, replace) => {
+  const bouncer = new Bouncer(options({ activities: { post: { view: () => ['AND', ['yes']] } } }));
+  const middleware = bouncer.activity('post:view', { user });
+  expect(await answersOf(bouncer, middleware)).toEqual([true, true, true]);
+  replace(bouncer);
+  expect(await answersOf(bouncer, middleware)).toEqual([false, false, false]);
+});
+
+describe("a subclass's assert that calls the built-in one", () => {
+  class Logging extends Bouncer {
+    seen = [];
+    assert(rule, callback) {
+      this.seen.push(rule[0]);
+      super.assert(rule, callback);
+    }
+  }
+
+  it('sees every operand that is reached, and keeps the very error', async () => {
+    const bouncer = new Logging(options({ onNotAuthorized: (error, _req, _res, next) => next(error) }));
+    const rule = ['AND', ['OR', ['no'], ['yes'], ['silent']], ['no'], ['yes']];
+    expect(await pass(bouncer.activity('post:run', { user, rule }))).toBe(no);
+    expect(bouncer.seen).toEqual(['AND', 'OR', 'no', 'yes', 'no']);
+  });
+
+  it.each([[['throws']], [['AND', ['yes'], ['silent']]], [['NOT', ['no']]]])(
+    'keeps %j an outage',
+    async (rule) => {
+      const middleware = new Logging(options()).activity('post:run', { user, rule });
+      expect(await pass(middleware)).toMatchObject({ name: 'EvaluationError', activity: 'post:run' });
+    },
+  );
+
+  it('lets an OR carry on after a failure', async () => {
+    const rule = ['OR', ['throws'], ['yes']];
+    expect(await new Logging(options()).canPerformActivity('post:run', { user, rule })).toBe(true);
+  });
+});
+
+it('lets nobody in by a replacement that throws, or that calls back twice', async () => {
+  const throws = () => {
+    throw undefined;
+  };
+  const twice = (...args) => [args.at(-1)('route'), args.at(-1)()];
+  for (const name of ['assert', '_canPerformActivity']) {
+    const statusWith = async (replacement) => {
+      const next = vi.fn();
+      new Bouncer(options({ [name]: replacement })).activity('post:view', { user })({}, {}, next);
+      await new Promise(setImmediate);
+      return next.mock.calls.map(([error]) => error.status);
+    };
+    expect([await statusWith(throws), await statusWith(twice)]).toEqual([[500], [403]]);
+  }
+});
+
+it('finds names in class instances, and nothing that every object has', async () => {
+  class Activities {
+    view() {
+      return ['post:isOpen'];
+    }
+  }
+  class Assertions {
+    isOpen(callback) {
+      callback(this === bouncer ? null : no);
+    }
+  }
+  const bouncer = new Bouncer({
+    activities: { post: new Activities() },
+    assertions: { post: new Assertions() },
+  });
+  expect(await answersOf(bouncer)).toEqual([true, true, true]);
+  for (const name of ['post:constructor', 'post:toString', 'post:view:call', 'post:__proto__:view', 'post'])
+    expect(() => bouncer.activity(name)).toThrow(/activity/);
+});
+
+it('reads its hooks from `this` at each request, and calls them on it', async () => {
+  const bouncer = new Bouncer(options());
+  const [guest, denied] = [bouncer.activity(null, {}), bouncer.activity('post:run', { user, rule: ['no'] })];
+  bouncer.onNotAuthenticated = bouncer.onNotAuthorized = function (...args) {
+    args.at(-1)(this);
+  };
+  expect(await pass(guest)).toBe(bouncer);
+  expect(await pass(denied)).toBe(bouncer);
+});
+
+it('has assert and permittedActivities bound', async () => {
+  const { assert, permittedActivities } = new Bouncer(options());
+  expect(await new Promise((resolve) => assert(['OR', ['no']], resolve))).toBe(no);
+  expect(await permittedActivities(['post:view'], { user })).toEqual(['post:view']);
+});
+
+class WithPrivateUser {
+  #user = user;
+  get user() {
+    return this.#user;
+  }
+}
+
+it.each([{ user }, new WithPrivateUser()])('copies the params for each check (%#)', async (params) => {
+  function once(own) {
+    const rule = [own.wasUsed ? 'no' : 'yes'];
+    own.wasUsed = true;
+    return rule;
+  }
+  const bouncer = new Bouncer(options({ activities: { once } }));
+  const middleware = bouncer.activity('once', params);
+  expect([await pass(middleware), await pass(middleware)]).toEqual(['let in', 'let in']);
+  expect(await bouncer.permittedActivities(['once', 'once'], () => params)).toHaveLength(2);
+  expect(params.wasUsed).toBeUndefined();
+});
