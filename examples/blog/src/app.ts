@@ -27,7 +27,8 @@ export function createApp(db: Database, bouncer: Policy): Express {
   }
 
   const app = express();
-  app.use(express.json(), signIn(db));
+  const findUser = signIn(db);
+  app.use(express.json(), findUser);
 
   app.get('/posts', activity('post:list'), async (req, res) => {
     const { after = 0, limit } = parse('page', req.query);
@@ -90,6 +91,6 @@ export function createApp(db: Database, bouncer: Policy): Express {
   });
 
   app.use(sendError);
-  assertRoutesGuarded(app);
+  assertRoutesGuarded(app, { strict: true, middleware: [findUser] });
   return app;
 }

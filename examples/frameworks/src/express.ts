@@ -14,5 +14,5 @@ app.get(
   (req, res) => res.json(paramsOf(req, 'post:view').post),
 );
 
-assertRoutesGuarded(app);
+assertRoutesGuarded(app, { strict: true });
 await announce(app.listen(PORT, HOST));

@@ -18,6 +18,6 @@ app.get(
 );
 
 await app.ready();
-assertRoutesGuarded(app);
+assertRoutesGuarded(app, { strict: true });
 await app.listen({ port: PORT, host: HOST });
 await announce(app.server);

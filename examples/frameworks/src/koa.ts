@@ -20,5 +20,5 @@ router.get(
 );
 
 const app = new Koa().use(router.routes());
-assertRoutesGuarded(app);
+assertRoutesGuarded(app, { strict: true });
 await announce(app.listen(PORT, HOST));

@@ -34,5 +34,5 @@ class PostsController {
 class AppModule {}
 
 const app = await NestFactory.create(AppModule, { logger: ['error'] });
-assertRoutesGuarded(app);
+assertRoutesGuarded(app, { strict: true });
 await announce(await app.listen(PORT, HOST));

@@ -13,5 +13,5 @@ app.get(
   (c) => c.json(paramsOf(c, 'post:view').post),
 );
 
-assertRoutesGuarded(app);
+assertRoutesGuarded(app, { strict: true });
 export default app;
