@@ -225,32 +225,89 @@ importers:
         specifier: ^2.0.0
         version: 2.12.1(@opentelemetry/api@1.9.1)
 
-  packages/benchmarks:
+  packages/bouncerjs:
     dependencies:
+      '@bouncer/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@types/express':
+        specifier: 'catalog:'
+        version: 5.0.6
+      express:
+        specifier: 'catalog:'
+        version: 5.3.0
+
+  packages/core: {}
+
+  packages/drizzle:
+    devDependencies:
       '@bouncer/core':
         specifier: workspace:*
         version: link:../core
+      drizzle-orm:
+        specifier: 'catalog:'
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(kysely@0.29.9)(pg@8.23.1)(sql.js@1.17.0)
+
+  packages/express:
+    devDependencies:
+      '@bouncer/core':
+        specifier: workspace:*
+        version: link:../core
+      '@types/express':
+        specifier: 'catalog:'
+        version: 5.0.6
+      express:
+        specifier: 'catalog:'
+        version: 5.3.0
+
+  packages/fastify:
+    devDependencies:
+      '@bouncer/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fastify/jwt':
+        specifier: ^10.0.0
+        version: 10.2.9
+      fastify:
+        specifier: 'catalog:'
+        version: 5.12.8
+
+  packages/hono:
+    devDependencies:
+      '@bouncer/core':
+        specifier: workspace:*
+        version: link:../core
+      hono:
+        specifier: 'catalog:'
+        version: 5.0.3
+
+  packages/internal/benchmarks:
+    dependencies:
+      '@bouncer/core':
+        specifier: workspace:*
+        version: link:../../core
       '@bouncer/drizzle':
         specifier: workspace:*
-        version: link:../drizzle
+        version: link:../../drizzle
       '@bouncer/express':
         specifier: workspace:*
-        version: link:../express
+        version: link:../../express
       '@bouncer/fastify':
         specifier: workspace:*
-        version: link:../fastify
+        version: link:../../fastify
       '@bouncer/hono':
         specifier: workspace:*
-        version: link:../hono
+        version: link:../../hono
       '@bouncer/koa':
         specifier: workspace:*
-        version: link:../koa
+        version: link:../../koa
       '@bouncer/kysely':
         specifier: workspace:*
-        version: link:../kysely
+        version: link:../../kysely
       '@bouncer/nest':
         specifier: workspace:*
-        version: link:../nest
+        version: link:../../nest
       '@casl/ability':
         specifier: ^7.0.0
         version: 7.1.1
@@ -308,6 +365,9 @@ importers:
       permix:
         specifier: ^3.0.0
         version: 3.8.1(express@5.3.0)(fastify-plugin@6.0.1)(fastify@5.12.8)(hono@5.0.3)
+      permix-4:
+        specifier: npm:permix@4.1.2
+        version: permix@4.1.2(drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(kysely@0.29.9)(pg@8.23.1)(sql.js@1.17.0))(express@5.3.0)(fastify-plugin@6.0.1)(fastify@5.12.8)(hono@5.0.3)
       pg:
         specifier: 'catalog:'
         version: 8.23.1
@@ -318,20 +378,7 @@ importers:
         specifier: 'catalog:'
         version: 7.8.2
 
-  packages/bouncerjs:
-    dependencies:
-      '@bouncer/core':
-        specifier: workspace:^
-        version: link:../core
-    devDependencies:
-      '@types/express':
-        specifier: 'catalog:'
-        version: 5.0.6
-      express:
-        specifier: 'catalog:'
-        version: 5.3.0
-
-  packages/conformance:
+  packages/internal/conformance:
     devDependencies:
       '@apollo/server':
         specifier: ^5.0.0
@@ -344,28 +391,28 @@ importers:
         version: 1.1.2(@apollo/server@5.5.4(graphql@16.15.0))(express@5.3.0)
       '@bouncer/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../core
       '@bouncer/drizzle':
         specifier: workspace:*
-        version: link:../drizzle
+        version: link:../../drizzle
       '@bouncer/express':
         specifier: workspace:*
-        version: link:../express
+        version: link:../../express
       '@bouncer/fastify':
         specifier: workspace:*
-        version: link:../fastify
+        version: link:../../fastify
       '@bouncer/hono':
         specifier: workspace:*
-        version: link:../hono
+        version: link:../../hono
       '@bouncer/koa':
         specifier: workspace:*
-        version: link:../koa
+        version: link:../../koa
       '@bouncer/kysely':
         specifier: workspace:*
-        version: link:../kysely
+        version: link:../../kysely
       '@bouncer/nest':
         specifier: workspace:*
-        version: link:../nest
+        version: link:../../nest
       '@electric-sql/pglite':
         specifier: 'catalog:'
         version: 0.6.3
@@ -438,6 +485,12 @@ importers:
       '@sentry/node':
         specifier: ^11.27.0
         version: 11.27.0(rollup@4.71.1)
+      '@types/express':
+        specifier: 'catalog:'
+        version: 5.0.6
+      '@types/koa':
+        specifier: 'catalog:'
+        version: 3.0.3
       drizzle-orm:
         specifier: 'catalog:'
         version: 0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(kysely@0.29.9)(pg@8.23.1)(sql.js@1.17.0)
@@ -493,105 +546,7 @@ importers:
         specifier: ^8.18.0
         version: 8.23.3
 
-  packages/core: {}
-
-  packages/drizzle:
-    devDependencies:
-      '@bouncer/core':
-        specifier: workspace:*
-        version: link:../core
-      drizzle-orm:
-        specifier: 'catalog:'
-        version: 0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(kysely@0.29.9)(pg@8.23.1)(sql.js@1.17.0)
-
-  packages/express:
-    devDependencies:
-      '@bouncer/core':
-        specifier: workspace:*
-        version: link:../core
-      '@types/express':
-        specifier: 'catalog:'
-        version: 5.0.6
-      express:
-        specifier: 'catalog:'
-        version: 5.3.0
-
-  packages/fastify:
-    devDependencies:
-      '@bouncer/core':
-        specifier: workspace:*
-        version: link:../core
-      '@fastify/jwt':
-        specifier: ^10.0.0
-        version: 10.2.9
-      fastify:
-        specifier: 'catalog:'
-        version: 5.12.8
-
-  packages/hono:
-    devDependencies:
-      '@bouncer/core':
-        specifier: workspace:*
-        version: link:../core
-      hono:
-        specifier: 'catalog:'
-        version: 5.0.3
-
-  packages/koa:
-    devDependencies:
-      '@bouncer/core':
-        specifier: workspace:*
-        version: link:../core
-      '@koa/router':
-        specifier: 'catalog:'
-        version: 15.7.0(koa@3.3.0)
-      '@types/koa':
-        specifier: 'catalog:'
-        version: 3.0.3
-      koa:
-        specifier: 'catalog:'
-        version: 3.3.0
-      koa-compose:
-        specifier: ^4.1.0
-        version: 4.1.0
-      koa-mount:
-        specifier: ^4.2.0
-        version: 4.2.0
-
-  packages/kysely:
-    devDependencies:
-      '@bouncer/core':
-        specifier: workspace:*
-        version: link:../core
-      kysely:
-        specifier: 'catalog:'
-        version: 0.29.9
-
-  packages/nest:
-    devDependencies:
-      '@bouncer/core':
-        specifier: workspace:*
-        version: link:../core
-      '@nestjs/common':
-        specifier: 'catalog:'
-        version: 12.6.3(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/core':
-        specifier: 'catalog:'
-        version: 12.7.0(@nestjs/common@12.6.3(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/microservices':
-        specifier: 'catalog:'
-        version: 12.6.3(@nestjs/common@12.6.3(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(@nestjs/websockets@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/websockets':
-        specifier: 'catalog:'
-        version: 12.6.3(@nestjs/common@12.6.3(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      reflect-metadata:
-        specifier: 'catalog:'
-        version: 0.2.2
-      rxjs:
-        specifier: 'catalog:'
-        version: 7.8.2
-
-  packages/previous-majors:
+  packages/internal/previous-majors:
     devDependencies:
       '@apollo/server':
         specifier: ^5.0.0
@@ -666,35 +621,35 @@ importers:
         specifier: ^8.18.0
         version: 8.23.3
 
-  packages/tooling:
+  packages/internal/tooling:
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
       '@bouncer/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../core
       '@bouncer/drizzle':
         specifier: workspace:*
-        version: link:../drizzle
+        version: link:../../drizzle
       '@bouncer/express':
         specifier: workspace:*
-        version: link:../express
+        version: link:../../express
       '@bouncer/fastify':
         specifier: workspace:*
-        version: link:../fastify
+        version: link:../../fastify
       '@bouncer/hono':
         specifier: workspace:*
-        version: link:../hono
+        version: link:../../hono
       '@bouncer/koa':
         specifier: workspace:*
-        version: link:../koa
+        version: link:../../koa
       '@bouncer/kysely':
         specifier: workspace:*
-        version: link:../kysely
+        version: link:../../kysely
       '@bouncer/nest':
         specifier: workspace:*
-        version: link:../nest
+        version: link:../../nest
       '@fastify/jwt':
         specifier: ^10.0.0
         version: 10.2.9
@@ -733,7 +688,7 @@ importers:
         version: 3.0.3
       bouncerjs:
         specifier: workspace:*
-        version: link:../bouncerjs
+        version: link:../../bouncerjs
       drizzle-orm:
         specifier: 'catalog:'
         version: 0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(kysely@0.29.9)(pg@8.23.1)(sql.js@1.17.0)
@@ -761,6 +716,63 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      reflect-metadata:
+        specifier: 'catalog:'
+        version: 0.2.2
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+      typescript-7:
+        specifier: npm:typescript@7.1.2
+        version: typescript@7.1.2
+
+  packages/koa:
+    devDependencies:
+      '@bouncer/core':
+        specifier: workspace:*
+        version: link:../core
+      '@koa/router':
+        specifier: 'catalog:'
+        version: 15.7.0(koa@3.3.0)
+      '@types/koa':
+        specifier: 'catalog:'
+        version: 3.0.3
+      koa:
+        specifier: 'catalog:'
+        version: 3.3.0
+      koa-compose:
+        specifier: ^4.1.0
+        version: 4.1.0
+      koa-mount:
+        specifier: ^4.2.0
+        version: 4.2.0
+
+  packages/kysely:
+    devDependencies:
+      '@bouncer/core':
+        specifier: workspace:*
+        version: link:../core
+      kysely:
+        specifier: 'catalog:'
+        version: 0.29.9
+
+  packages/nest:
+    devDependencies:
+      '@bouncer/core':
+        specifier: workspace:*
+        version: link:../core
+      '@nestjs/common':
+        specifier: 'catalog:'
+        version: 12.6.3(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: 'catalog:'
+        version: 12.7.0(@nestjs/common@12.6.3(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/microservices':
+        specifier: 'catalog:'
+        version: 12.6.3(@nestjs/common@12.6.3(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(@nestjs/websockets@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/websockets':
+        specifier: 'catalog:'
+        version: 12.6.3(@nestjs/common@12.6.3(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(reflect-metadata@0.2.2)(rxjs@7.8.2)
       reflect-metadata:
         specifier: 'catalog:'
         version: 0.2.2
@@ -3000,6 +3012,132 @@ packages:
   '@types/uuid@9.0.8':
     resolution: {integrity: sha512-jg+97EGIcY9AGHJJRaaPVgetKDsrTgbRjQ5Msgjh/DQKEFl0DtyRr/VCOyD1T2R1MNeWPK/u7JoGhlDZnKBAfA==}
 
+  '@typescript/typescript-aix-ppc64@7.1.2':
+    resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
+    engines: {node: '>=16.20.0'}
+    cpu: [ppc64]
+    os: [aix]
+
+  '@typescript/typescript-android-arm64@7.1.2':
+    resolution: {integrity: sha512-n2PyVOnlJtU4vqVxi2U3DknIcKjuGwGgXBiOjo3UOmF2isK3a14iZGTeNBjUZSGcmaU2t8OBuEXOtq3oPv5Iqw==}
+    engines: {node: '>=16.20.0'}
+    cpu: [arm64]
+    os: [android]
+
+  '@typescript/typescript-darwin-arm64@7.1.2':
+    resolution: {integrity: sha512-ROVgh8dtipoZEPF/9iT0KXjmSYYqEvJkE0lZ04hCOXuJM7aaZk/cqorkjTTxTg5flNNmgTkinIMKLso7xsqQAA==}
+    engines: {node: '>=16.20.0'}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@typescript/typescript-darwin-x64@7.1.2':
+    resolution: {integrity: sha512-M6lYqP/RRk/R7qhC1/1w529Ta9j+xPmPC07VVqJffPRDcSeV6gapFu3z6kpjv8pt5D3ukjjonG7OZ+6laa4A9Q==}
+    engines: {node: '>=16.20.0'}
+    cpu: [x64]
+    os: [darwin]
+
+  '@typescript/typescript-freebsd-arm64@7.1.2':
+    resolution: {integrity: sha512-HwXqnoIqGZw5Tqkg6rErOfs2LSsvQDJ1+QwoPVVVlS5UI9mUIc0/h+yAO6guvSn4gg9RqfcvxP2kcIIV4CxGGw==}
+    engines: {node: '>=16.20.0'}
+    cpu: [arm64]
+    os: [freebsd]
+
+  '@typescript/typescript-freebsd-x64@7.1.2':
+    resolution: {integrity: sha512-rrb0b6dPAgqvLCu6/dz7+urwmnikpWlbo7f75GjZTL1yZzM0KTiDH3o+2uKorWW0U2+EoUHnzDxMKKWOFXB/0A==}
+    engines: {node: '>=16.20.0'}
+    cpu: [x64]
+    os: [freebsd]
+
+  '@typescript/typescript-linux-arm64@7.1.2':
+    resolution: {integrity: sha512-zq0kYEeJC23DfgGqh8muxOJEAhNxbWpsHpjz1iSex7sO7mX5tGZsLPmIGQO7IkJPQYNLxSQRX4FHpvH094uT1w==}
+    engines: {node: '>=16.20.0'}
+    cpu: [arm64]
+    os: [linux]
+
+  '@typescript/typescript-linux-arm@7.1.2':
+    resolution: {integrity: sha512-FyanH4+/SarhqHEKDgTEObfKxoIWAlyMCwU37gAoZY9S3Fz6IOttqXQzL4QWac2hGZglbLw8RWyNiDcU9gGO0Q==}
+    engines: {node: '>=16.20.0'}
+    cpu: [arm]
+    os: [linux]
+
+  '@typescript/typescript-linux-loong64@7.1.2':
+    resolution: {integrity: sha512-0KSGwfqibTsLMvWZ7Y7jqZNeGYLpi8ckcbW9Ucm9/nuyIrbo305TcQcpDw0Cr+Mq5+LNnCLyYBjAsqtOb9q13w==}
+    engines: {node: '>=16.20.0'}
+    cpu: [loong64]
+    os: [linux]
+
+  '@typescript/typescript-linux-mips64el@7.1.2':
+    resolution: {integrity: sha512-XOOBsphHfdsTli6N7YE7NjkEVimdEABnlM1uebgI7nkmPJfJNjWcx9+y90UnKL/vY6w84XriVtClZySTb4VUTQ==}
+    engines: {node: '>=16.20.0'}
+    cpu: [mips64el]
+    os: [linux]
+
+  '@typescript/typescript-linux-ppc64@7.1.2':
+    resolution: {integrity: sha512-39qp4v0NxL4XMmTpFks6IMSgsDmJnXKXCF7X/QQav3saRdETDIqd2CVN+z3zr/h9xywlwSt3/d+Wf7lmcn3Yow==}
+    engines: {node: '>=16.20.0'}
+    cpu: [ppc64]
+    os: [linux]
+
+  '@typescript/typescript-linux-riscv64@7.1.2':
+    resolution: {integrity: sha512-DLoZiLLG20x0PijSJ6dNzxrrzyTNRSzxg5tJQitP1kUp7noNuaZgVR2LGBnv0/wZQzvTNJZZ1JY5Accsu5GLXQ==}
+    engines: {node: '>=16.20.0'}
+    cpu: [riscv64]
+    os: [linux]
+
+  '@typescript/typescript-linux-s390x@7.1.2':
+    resolution: {integrity: sha512-QM2qw0r6ipAknjGP+MAudLz8A6AWOy+Omy0MI7sFGRfP4XqcHOStZLS4IQa24wyfB6IilEo0jBnEcBpmIcRwyQ==}
+    engines: {node: '>=16.20.0'}
+    cpu: [s390x]
+    os: [linux]
+
+  '@typescript/typescript-linux-x64@7.1.2':
+    resolution: {integrity: sha512-LSv/JtN5OWFCbptROBUlqgGaYF1f7oF8jDCvrZiGIUQJZZEfCWI6QPVzV3L/o8at0PavPSzrjVhfUPdpJvg0cg==}
+    engines: {node: '>=16.20.0'}
+    cpu: [x64]
+    os: [linux]
+
+  '@typescript/typescript-netbsd-arm64@7.1.2':
+    resolution: {integrity: sha512-SIdelBM3Ez7gnKRKX7E+G3amRZxOfFOXNBG1+ctQ2o1WwXu1xv9vFUJZMNtEphmAA+X/kn1qMICra3Ere6xnBw==}
+    engines: {node: '>=16.20.0'}
+    cpu: [arm64]
+    os: [netbsd]
+
+  '@typescript/typescript-netbsd-x64@7.1.2':
+    resolution: {integrity: sha512-2ARc0RcV2C4ZMk5IGY2F7CwxQG109haDqKhW/ipjcqwcpirBA6Hsco80Fd1BEmEsEZZxRCNRsOTYDmry4hmvjg==}
+    engines: {node: '>=16.20.0'}
+    cpu: [x64]
+    os: [netbsd]
+
+  '@typescript/typescript-openbsd-arm64@7.1.2':
+    resolution: {integrity: sha512-7jGJg4ONS55EDZ1XM9NjAh8KMzs12d8Z5D9fNmXZCENUV9w9DsbTi6+tuJkZz+duv/2qwG4DN/uAjl/Hjld/mw==}
+    engines: {node: '>=16.20.0'}
+    cpu: [arm64]
+    os: [openbsd]
+
+  '@typescript/typescript-openbsd-x64@7.1.2':
+    resolution: {integrity: sha512-9eVxgWWbFYKitj1QdWooGuGtkRi9/G0voRkavzDSofnCeKk66fGTRnpl77JoeQvrQURQu2NdbE6W+1giO6Mpnw==}
+    engines: {node: '>=16.20.0'}
+    cpu: [x64]
+    os: [openbsd]
+
+  '@typescript/typescript-sunos-x64@7.1.2':
+    resolution: {integrity: sha512-o38jupUDH8Q+JE1i8CKZU4Qo54LTmpwXec0zajQ9L/hxSR/C/9NRYWa1oTM5KOBIAiPKThx5zCWNs0UNEfIeLg==}
+    engines: {node: '>=16.20.0'}
+    cpu: [x64]
+    os: [sunos]
+
+  '@typescript/typescript-win32-arm64@7.1.2':
+    resolution: {integrity: sha512-rX04yghyJ/j+MHeTZ4tF+UEGxJd5ou3vN8/MhEP1HyiGwxDx+di6AWv7jfQppBW5L31d9eIraIgkI64SDwYiFA==}
+    engines: {node: '>=16.20.0'}
+    cpu: [arm64]
+    os: [win32]
+
+  '@typescript/typescript-win32-x64@7.1.2':
+    resolution: {integrity: sha512-SNVdGaIOq1Ju3DwgbFp6ZgO3mLjR2Glav8VZkTVcfl3yrVVnU5XXKHLHzSNuuQzh/eB72A/+ekqeJ3vr8ofvgQ==}
+    engines: {node: '>=16.20.0'}
+    cpu: [x64]
+    os: [win32]
+
   '@ucast/core@2.0.0':
     resolution: {integrity: sha512-4XVx6LzPXZGvnZO5jp39cm/G4UvuwvEdtmg+9+4+zl6uFkCcB7UJacvtMYeBE56GJVT99Zqy6Pii7dGJq3Kz9Q==}
 
@@ -4477,6 +4615,60 @@ packages:
       vue:
         optional: true
 
+  permix@4.1.2:
+    resolution: {integrity: sha512-AeGqOQWkZD6PZYPQwcSKZOBCnGdcOfwXPGEs3N+nWRMZHOnkHFipPQ1wSAsb9RVIXnOHhOoxotPlNqC6xSxMHQ==}
+    engines: {node: '>=22'}
+    peerDependencies:
+      '@orpc/server': '>=1'
+      '@tanstack/react-start': '>=1'
+      '@trpc/server': '>=11'
+      drizzle-orm: '>=0.30.0 || >=1.0.0-rc.3'
+      effect: '>=3'
+      elysia: '>=1'
+      express: '>=4'
+      fastify: '>=5'
+      fastify-plugin: '>=5'
+      hono: '>=4'
+      next: '>=14'
+      react: '>=18'
+      react-dom: '>=18'
+      solid-js: '>=1'
+      svelte: '>=5'
+      vue: '>=3'
+    peerDependenciesMeta:
+      '@orpc/server':
+        optional: true
+      '@tanstack/react-start':
+        optional: true
+      '@trpc/server':
+        optional: true
+      drizzle-orm:
+        optional: true
+      effect:
+        optional: true
+      elysia:
+        optional: true
+      express:
+        optional: true
+      fastify:
+        optional: true
+      fastify-plugin:
+        optional: true
+      hono:
+        optional: true
+      next:
+        optional: true
+      react:
+        optional: true
+      react-dom:
+        optional: true
+      solid-js:
+        optional: true
+      svelte:
+        optional: true
+      vue:
+        optional: true
+
   pg-cloudflare@1.4.1:
     resolution: {integrity: sha512-6PQbsFWZcp9EmJEwy5cGQ2La+AMWpP46lgbb8X+U/XsHIUweYDNCpeuKck5RxL2MdVFi7krbbEi5nX4Zh7JhrQ==}
 
@@ -5022,6 +5214,11 @@ packages:
   typescript@5.9.3:
     resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
     engines: {node: '>=14.17'}
+    hasBin: true
+
+  typescript@7.1.2:
+    resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
+    engines: {node: '>=16.20.0'}
     hasBin: true
 
   ufo@1.6.4:
@@ -7264,6 +7461,69 @@ snapshots:
 
   '@types/uuid@9.0.8': {}
 
+  '@typescript/typescript-aix-ppc64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-android-arm64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-darwin-arm64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-darwin-x64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-freebsd-arm64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-freebsd-x64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-linux-arm64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-linux-arm@7.1.2':
+    optional: true
+
+  '@typescript/typescript-linux-loong64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-linux-mips64el@7.1.2':
+    optional: true
+
+  '@typescript/typescript-linux-ppc64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-linux-riscv64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-linux-s390x@7.1.2':
+    optional: true
+
+  '@typescript/typescript-linux-x64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-netbsd-arm64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-netbsd-x64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-openbsd-arm64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-openbsd-x64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-sunos-x64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-win32-arm64@7.1.2':
+    optional: true
+
+  '@typescript/typescript-win32-x64@7.1.2':
+    optional: true
+
   '@ucast/core@2.0.0': {}
 
   '@ucast/js@4.0.1':
@@ -8757,6 +9017,14 @@ snapshots:
       fastify-plugin: 6.0.1
       hono: 5.0.3
 
+  permix@4.1.2(drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(kysely@0.29.9)(pg@8.23.1)(sql.js@1.17.0))(express@5.3.0)(fastify-plugin@6.0.1)(fastify@5.12.8)(hono@5.0.3):
+    optionalDependencies:
+      drizzle-orm: 0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(kysely@0.29.9)(pg@8.23.1)(sql.js@1.17.0)
+      express: 5.3.0
+      fastify: 5.12.8
+      fastify-plugin: 6.0.1
+      hono: 5.0.3
+
   pg-cloudflare@1.4.1:
     optional: true
 
@@ -9395,6 +9663,30 @@ snapshots:
   typescript@5.6.1-rc: {}
 
   typescript@5.9.3: {}
+
+  typescript@7.1.2:
+    optionalDependencies:
+      '@typescript/typescript-aix-ppc64': 7.1.2
+      '@typescript/typescript-android-arm64': 7.1.2
+      '@typescript/typescript-darwin-arm64': 7.1.2
+      '@typescript/typescript-darwin-x64': 7.1.2
+      '@typescript/typescript-freebsd-arm64': 7.1.2
+      '@typescript/typescript-freebsd-x64': 7.1.2
+      '@typescript/typescript-linux-arm': 7.1.2
+      '@typescript/typescript-linux-arm64': 7.1.2
+      '@typescript/typescript-linux-loong64': 7.1.2
+      '@typescript/typescript-linux-mips64el': 7.1.2
+      '@typescript/typescript-linux-ppc64': 7.1.2
+      '@typescript/typescript-linux-riscv64': 7.1.2
+      '@typescript/typescript-linux-s390x': 7.1.2
+      '@typescript/typescript-linux-x64': 7.1.2
+      '@typescript/typescript-netbsd-arm64': 7.1.2
+      '@typescript/typescript-netbsd-x64': 7.1.2
+      '@typescript/typescript-openbsd-arm64': 7.1.2
+      '@typescript/typescript-openbsd-x64': 7.1.2
+      '@typescript/typescript-sunos-x64': 7.1.2
+      '@typescript/typescript-win32-arm64': 7.1.2
+      '@typescript/typescript-win32-x64': 7.1.2
 
   ufo@1.6.4: {}
 

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/internal/*
   - examples/*
 
 # The root's optional peers are for those who install it from git, not for the workspace.

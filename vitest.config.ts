@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import previousMajors from './packages/previous-majors/package.json' with { type: 'json' };
+import previousMajors from './packages/internal/previous-majors/package.json' with { type: 'json' };
 
 export default defineConfig({
   oxc: { decorator: { legacy: true } },
@@ -12,18 +12,18 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'current',
-          include: ['{packages,examples}/*/src/**/*.test.ts'],
+          include: ['{packages,packages/internal,examples}/*/src/**/*.test.ts'],
           typecheck: {
             enabled: true,
-            include: ['packages/*/src/**/*.test-d.ts'],
-            tsconfig: 'packages/tooling/tsconfig.type-tests.json',
+            include: ['{packages,packages/internal}/*/src/**/*.test-d.ts'],
+            tsconfig: 'packages/internal/tooling/tsconfig.type-tests.json',
           },
         },
       },
       {
         // The same tests and adapters, with each framework taken from that package.
         extends: true,
-        root: 'packages/previous-majors',
+        root: 'packages/internal/previous-majors',
         resolve: { dedupe: Object.keys(previousMajors.devDependencies) },
         test: {
           name: 'previous',
@@ -31,7 +31,7 @@ export default defineConfig({
           env: { MAJORS: 'previous' },
           include: [
             '{express,fastify,koa,hono,bouncerjs}/src/**/*.test.ts',
-            'conformance/src/{audit,guards,nest}/*.test.ts',
+            'internal/conformance/src/{audit,guards,nest}/*.test.ts',
           ],
         },
       },

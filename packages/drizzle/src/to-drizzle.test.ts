@@ -1,4 +1,4 @@
-// Column types. That queries find the right rows is tested on real databases, in packages/conformance.
+// Column types. That queries find the right rows is tested on real databases, in packages/internal/conformance.
 import { int, mysqlTable } from 'drizzle-orm/mysql-core';
 import * as pg from 'drizzle-orm/pg-core';
 import { expect, it } from 'vitest';

@@ -1,4 +1,4 @@
-// Names and column types. That queries find the right rows is tested on real databases, in packages/conformance.
+// Names and column types. That queries find the right rows is tested on real databases, in packages/internal/conformance.
 import { CamelCasePlugin, Kysely, PostgresDialect } from 'kysely';
 import { expect, it } from 'vitest';
 import { toKysely } from './index';

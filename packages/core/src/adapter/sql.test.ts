@@ -1,4 +1,4 @@
-// The text of the SQL. That it finds the right rows is tested on real databases, in packages/conformance.
+// The text of the SQL. That it finds the right rows is tested on real databases, in packages/internal/conformance.
 import { expect, it } from 'vitest';
 import { not } from '../lists/condition';
 import { parseWhere } from '../lists/where-syntax';

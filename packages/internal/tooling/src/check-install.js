@@ -9,7 +9,7 @@ import { checkRuntimes } from './check-runtimes.js';
 import { published } from './packages.js';
 import { install, pnpm, readJson, root, run } from './shell.js';
 
-const tooling = join(root, 'packages/tooling');
+const tooling = join(root, 'packages/internal/tooling');
 const scratch = mkdtempSync(join(tmpdir(), 'bouncer-install-'));
 const FRAMEWORKS = ['express', 'bouncerjs', 'fastify', 'koa', 'nest', 'hono'];
 const PEERS =

@@ -10,7 +10,7 @@ const isWorkspaceInstall =
 
 if (!isWorkspaceInstall) {
   run(process.execPath, [
-    'packages/tooling/src/turbo.js',
+    'packages/internal/tooling/src/turbo.js',
     'build',
     ...published.map(({ manifest }) => manifest.name),
   ]);

@@ -1,8 +1,8 @@
+import { Activity, ActivityParams, BouncerModule } from '@bouncer/nest';
 import { it } from 'vitest';
-import { bouncer, loadPost } from '../../conformance/src/guards/typed-policy';
-import { Activity, ActivityParams, BouncerModule } from './index';
+import { bouncer, loadPost } from './policy';
 
-declare module './decorators' {
+declare module '@bouncer/nest' {
   interface Register { bouncer: typeof bouncer }
 }
 

@@ -1,8 +1,8 @@
+import { assertRoutesGuarded, createGuard, publicRoute } from '@bouncer/hono';
 import { type Context, Hono } from 'hono';
 import { hc } from 'hono/client';
 import { expectTypeOf, it } from 'vitest';
-import { bouncer, loadPost } from '../../conformance/src/guards/typed-policy';
-import { assertRoutesGuarded, createGuard, publicRoute } from './index';
+import { bouncer, loadPost } from './policy';
 
 type Env = { Variables: { account: { id: number } } };
 const { activity, paramsOf } = createGuard(bouncer, { user: (c: Context<Env>) => c.get('account') });

@@ -1,7 +1,7 @@
+import { createGuard, publicRoute, trackRoutes } from '@bouncer/fastify';
 import Fastify, { type FastifyRequest } from 'fastify';
 import { expectTypeOf, it } from 'vitest';
-import { bouncer, loadPost } from '../../conformance/src/guards/typed-policy';
-import { createGuard, publicRoute, trackRoutes } from './index';
+import { bouncer, loadPost } from './policy';
 
 const { activity, paramsOf } = createGuard(bouncer);
 

@@ -1,8 +1,8 @@
+import { assertRoutesGuarded, createGuard, publicRoute } from '@bouncer/koa';
 import Router from '@koa/router';
 import Koa from 'koa';
 import { expectTypeOf, it } from 'vitest';
-import { bouncer, loadPost } from '../../conformance/src/guards/typed-policy';
-import { assertRoutesGuarded, createGuard, publicRoute } from './index';
+import { bouncer, loadPost } from './policy';
 
 const { activity, paramsOf } = createGuard(bouncer);
 

@@ -1,7 +1,7 @@
+import { assertRoutesGuarded, createGuard, publicRoute } from '@bouncer/express';
 import express, { type Request } from 'express';
 import { expectTypeOf, it } from 'vitest';
-import { bouncer, loadPost } from '../../conformance/src/guards/typed-policy';
-import { assertRoutesGuarded, createGuard, publicRoute } from './index';
+import { bouncer, loadPost } from './policy';
 
 const { activity, paramsOf } = createGuard(bouncer, { onNotAuthorized: (error, _req, res) => res.status(error.status).end() });
 

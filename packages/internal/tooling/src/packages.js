@@ -6,5 +6,4 @@ import { readJson, root } from './shell.js';
 export const published = readdirSync(join(root, 'packages'))
   .map((folder) => ({ folder, path: join(root, 'packages', folder) }))
   .filter(({ path }) => existsSync(join(path, 'package.json')))
-  .map((found) => ({ ...found, manifest: readJson(join(found.path, 'package.json')) }))
-  .filter(({ manifest }) => !manifest.private);
+  .map((found) => ({ ...found, manifest: readJson(join(found.path, 'package.json')) }));

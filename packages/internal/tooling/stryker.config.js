@@ -2,7 +2,7 @@
 export default {
   plugins: [import.meta.resolve('@stryker-mutator/vitest-runner')],
   testRunner: 'vitest',
-  vitest: { configFile: 'packages/tooling/vitest.mutation.config.js', related: false },
+  vitest: { configFile: 'packages/internal/tooling/vitest.mutation.config.js', related: false },
   mutate: ['packages/core/src/**/*.ts', '!**/*.{test,test-d,fixture}.ts'],
   ignorePatterns: ['examples', 'dist', '.cache', '.turbo'],
   reporters: ['clear-text', 'json'],

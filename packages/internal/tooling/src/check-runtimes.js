@@ -7,7 +7,7 @@ import { Miniflare } from 'miniflare';
 import { install, readJson, root, run } from './shell.js';
 
 function installRuntime(name, version) {
-  const folder = join(root, 'packages/tooling/.cache', `${name}-${version}`);
+  const folder = join(root, 'packages/internal/tooling/.cache', `${name}-${version}`);
   const binary = join(folder, 'node_modules/.bin', name);
   if (!existsSync(binary)) {
     mkdirSync(folder, { recursive: true });
@@ -49,7 +49,7 @@ export async function checkRuntimes(project, frameworks) {
   }
   process.env.DENO_NO_UPDATE_CHECK = '1';
   for (const from of ['tooling', 'previous-majors']) {
-    const { version } = readJson(join(root, 'packages', from, 'node_modules/hono/package.json'));
+    const { version } = readJson(join(root, 'packages/internal', from, 'node_modules/hono/package.json'));
     install(project, [`hono@${version}`]);
     console.log(`Hono ${version}:`);
     const smoke = ['smoke.js', 'import', '@bouncer/', 'hono'];
