@@ -1,16 +1,13 @@
-import { decide, permits } from './decide';
-import type { Decision } from './decision';
-import type { Engine } from './engine';
-import { isAllowed, refusalOf } from './errors';
-import { type Explanation, explain } from './explain';
+import { decideActivity, isActivityAllowed } from './evaluator/decide';
+import type { Engine } from './evaluator/engine';
+import { createEvaluation, type Policy } from './evaluator/evaluation';
+import { type Explanation, explainActivity } from './evaluator/explain';
 import type { AnyRow } from './lists/any-row';
-import { type FilterOptions, filter } from './lists/filter';
-import { type Plan, plan } from './lists/plan';
-import { ENGINE } from './marks';
-import { permittedActivities } from './permitted';
-import { createRegistry } from './registry';
-import { createRun } from './run';
-import { createSyncCheck } from './sync-check';
+import { type FilterOptions, filterItems } from './lists/filter';
+import { permittedActivities } from './lists/permitted-activities';
+import { type Plan, planActivity } from './lists/plan';
+import type { Decision } from './model/decision';
+import { allowedOrThrow, decisionToRefusal } from './model/errors';
 import type {
   Activities,
   Assertions,
@@ -20,7 +17,9 @@ import type {
   ParamsByName,
   ParamsFor,
   Tree,
-} from './types';
+} from './model/rule-types';
+import { createRegistry } from './policy/registry';
+import { ENGINE } from './support/marks';
 
 type WithAnyRow<Params> = { [Key in keyof Params]: Params[Key] | AnyRow };
 
@@ -71,10 +70,10 @@ export function createBouncer<A extends Assertions, T extends Activities<NoInfer
   /** Hears each decision once. If it throws or rejects, that is logged and the decision stands. */
   onDecision?: (decision: Decision, params: Record<string, unknown>) => unknown;
 }): Bouncer<ParamsByName<T>> {
-  const registry = createRegistry(options);
+  const policy: Policy = { ...createRegistry(options), onEvaluate: undefined };
   const engine: Engine = {
-    registry,
-    decide: (name, params) => decide(createRun(registry, true), name, params),
+    policy,
+    decide: (name, params) => decideActivity(createEvaluation(policy), name, params),
   };
 
   const bouncer: Record<Exclude<keyof Bouncer, '~params'>, (...args: never) => unknown> & {
@@ -83,16 +82,17 @@ export function createBouncer<A extends Assertions, T extends Activities<NoInfer
     [ENGINE]: engine,
     check: async (name: string, params: unknown) => engine.decide(name, params),
     canPerformActivity: async (name: string, params: unknown) =>
-      permits(createRun(registry, true), name, params),
-    canPerformActivitySync: createSyncCheck(registry),
+      isActivityAllowed(createEvaluation(policy), name, params),
+    canPerformActivitySync: (name: string, params: unknown) =>
+      isActivityAllowed(createEvaluation(policy, undefined, true), name, params),
     async authorize(name: string, params: unknown) {
       const decision = await engine.decide(name, params);
-      if (!isAllowed(decision)) throw refusalOf(decision);
+      if (!allowedOrThrow(decision)) throw decisionToRefusal(decision);
     },
-    explain: (name: string, params: unknown) => explain(createRun(registry, true), name, params),
-    permittedActivities: permittedActivities.bind(null, registry),
-    filter: filter.bind(null, registry),
-    plan: plan.bind(null, registry),
+    explain: (name: string, params: unknown) => explainActivity(createEvaluation(policy), name, params),
+    permittedActivities: permittedActivities.bind(null, policy),
+    filter: filterItems.bind(null, policy),
+    plan: planActivity.bind(null, policy),
   };
   return bouncer as Bouncer<ParamsByName<T>>;
 }

@@ -1,5 +1,5 @@
-import { markOf, PLANNER } from '../marks';
-import type { Params } from '../registry';
+import type { Params } from '../policy/registry';
+import { PLANNER, readMark } from '../support/marks';
 import { isContainer, type Planner } from './plan';
 import { planRule } from './planner';
 
@@ -33,7 +33,7 @@ function separateRows(params: Params): Params {
   const places: [holder: object, key: string, planner: Planner][] = [];
   for (const holder of holders.keys()) {
     for (const [key, value] of Object.entries(holder)) {
-      const planner = markOf<Planner>(value, PLANNER);
+      const planner = readMark<Planner>(value, PLANNER);
       if (planner) places.push([holder, key, planner]);
       // A rule among the params names one row many times.
       else if (isContainer(value) && !(Array.isArray(value) && typeof value[0] === 'string'))

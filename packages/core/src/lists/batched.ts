@@ -1,21 +1,21 @@
-import type { Call } from '../ask';
-import { withDeadline } from '../deadline';
-import { JOIN } from '../marks';
-import { type Memo, recall, remember } from '../memo';
-import type { Answer } from '../types';
-import { type MaybePromise, mustBe } from '../values';
-import type { Join, List, Queue, Task } from './filter';
+import type { Call } from '../model/rule';
+import type { Answer } from '../model/rule-types';
+import type { Batcher, BatchQueue, Cache, Caching } from '../policy/cache';
+import { withDeadline } from '../support/deadline';
+import { CACHING } from '../support/marks';
+import { type Memo, readMemo, writeMemo } from '../support/memo';
+import { type MaybePromise, mustBe } from '../support/values';
 
 type LookUp = (calls: unknown[][]) => MaybePromise<readonly unknown[]>;
 
-/** A call that has not been answered, and the items that wait for it. */
+/** A call that has not been answered, and the checks that wait for it. */
 interface Entry {
   readonly call: Call;
   readonly waiting: ((answer: Promise<unknown>) => void)[];
 }
 
-interface BatchQueue extends Queue {
-  join: Join;
+interface Queue extends BatchQueue {
+  add(call: Call): Promise<unknown>;
 }
 
 /**
@@ -36,19 +36,23 @@ export function batched<Args extends unknown[]>(
   async function batchedAssertion(...args: Args): Promise<Answer> {
     return (await answerAll(lookUp as LookUp, [args]))[0] as Answer;
   }
-  function join(list: List, call: Call): Promise<unknown> {
-    if (!list.queues.has(call[0])) list.queues.set(call[0], createQueue(call[0], lookUp as LookUp));
-    return (list.queues.get(call[0]) as BatchQueue).join(list, call);
+  function answer({ batcher }: Cache, call: Call): Promise<unknown> | undefined {
+    if (!batcher) return undefined;
+    const [name] = call;
+    if (!batcher.queues.has(name)) batcher.queues.set(name, createQueue(batcher, name, lookUp as LookUp));
+    return (batcher.queues.get(name) as Queue).add(call);
   }
-  return Object.assign(batchedAssertion, { [JOIN]: join });
+  return Object.assign(batchedAssertion, {
+    [CACHING]: { assertion: batchedAssertion, answer } satisfies Caching,
+  });
 }
 
 async function answerAll(lookUp: LookUp, calls: unknown[][]): Promise<readonly unknown[]> {
-  // Read first: the look-up may consume its list.
+  // Read the length first, since the look-up may change its list.
   const expected = calls.length;
   const answers = await lookUp(calls);
   if (!Array.isArray(answers)) throw mustBe('The answer to a batch', 'an array', answers);
-  // Awaiting each here keeps a promise among the answers within the batch's deadline.
+  // An answer may be a promise. Awaiting it here puts it under the batch's deadline.
   const settled = await Promise.all(answers);
   if (settled.length === expected) return settled;
   throw new RangeError(
@@ -56,7 +60,7 @@ async function answerAll(lookUp: LookUp, calls: unknown[][]): Promise<readonly u
   );
 }
 
-function createQueue(name: unknown, lookUp: LookUp): BatchQueue {
+function createQueue(batcher: Batcher, name: unknown, lookUp: LookUp): Queue {
   // An answer takes the place of its entry, so that a long list keeps little for each item.
   const seen: Memo<Entry | Promise<unknown>> = {};
   const unsent: Entry[] = [];
@@ -64,12 +68,12 @@ function createQueue(name: unknown, lookUp: LookUp): BatchQueue {
   return {
     unsent,
 
-    join(list, call) {
-      const known = recall(seen, call);
+    add(call) {
+      const known = readMemo(seen, call);
       if (known instanceof Promise) return known;
-      const entry = known ?? (remember(seen, call, { call, waiting: [] }) as Entry);
+      const entry = known ?? (writeMemo(seen, call, { call, waiting: [] }) as Entry);
       if (!known) unsent.push(entry);
-      list.pause();
+      batcher.onWait();
       return new Promise((resolve) => entry.waiting.push(resolve));
     },
 
@@ -80,7 +84,7 @@ function createQueue(name: unknown, lookUp: LookUp): BatchQueue {
       // A failure reaches each item as its answer.
       const answers = await pending.catch(() => undefined);
       const [yes, no] = [Promise.resolve(true), Promise.resolve(false)];
-      return batch.flatMap(({ call, waiting }, position): Task[] => {
+      return batch.flatMap(({ call, waiting }, position) => {
         const value = answers?.[position];
         const answer = !answers
           ? pending
@@ -89,7 +93,7 @@ function createQueue(name: unknown, lookUp: LookUp): BatchQueue {
             : value === false
               ? no
               : Promise.resolve(value);
-        remember(seen, call, answer);
+        writeMemo(seen, call, answer);
         return waiting.map((resume) => () => resume(answer));
       });
     },

@@ -1,12 +1,12 @@
-import type { Call } from '../ask';
-import { permits } from '../decide';
-import { EvaluationError } from '../errors';
-import type { Memo } from '../memo';
-import { A_COUNT, checkOptions } from '../options';
-import { lookUp, type Registry } from '../registry';
-import { createRun } from '../run';
-import { mustBe } from '../values';
+import { isActivityAllowed } from '../evaluator/decide';
+import { createEvaluation, type Policy } from '../evaluator/evaluation';
+import { EvaluationError } from '../model/errors';
+import { type Batcher, createCache } from '../policy/cache';
+import { lookUp } from '../policy/registry';
+import { A_COUNT, checkOptions } from '../support/options';
+import { mustBe } from '../support/values';
 
+/** The options of `filter`. */
 export interface FilterOptions {
   /** The most calls in one batch. The default is 1,000. */
   batchSize?: number;
@@ -14,35 +14,16 @@ export interface FilterOptions {
   concurrency?: number;
 }
 
-/** Starts or resumes the check of one item. */
-export type Task = () => void;
-
-/** The calls that wait for one `batched` assertion. */
-export interface Queue {
-  readonly unsent: readonly unknown[];
-  /** Sends one batch, and gives the tasks that resume its items. */
-  send(size: number, timeoutMs: number): Promise<Task[]>;
-}
-
-/** What a `batched` assertion sees of a `filter` call. */
-export interface List {
-  readonly queues: Map<unknown, Queue>;
-  /** Gives up an item's turn, until one of the queue's tasks resumes it. */
-  pause(): void;
-}
-
-/** Puts a call in its queue. The code travels on the assertion, so that other bundles do not carry it. */
-export type Join = (list: List, call: Call) => Promise<unknown>;
-
 /** How many items, beyond one batch, may wait at once. Each holds its half-evaluated rule in memory. */
 const MAX_WAITING = 20_000;
 
 /**
- * An item has one assertion in flight at most, so limiting the items that have a turn limits those
- * assertions. A batch is sent when no item can move without it, which makes it as full as it can be.
+ * A check that has started is either active or waiting for a batch. It has at most one assertion in flight,
+ * so limiting the active checks limits those assertions. A batch is sent only when no check is active,
+ * which makes it as full as it can be.
  */
-export async function filter(
-  registry: Registry,
+export async function filterItems(
+  policy: Policy,
   name: string,
   items: Iterable<unknown>,
   toParams: (item: unknown) => unknown,
@@ -50,7 +31,7 @@ export async function filter(
 ): Promise<unknown[]> {
   let all: unknown[];
   try {
-    lookUp('activity', registry.activities, name);
+    lookUp('activity', policy.activities, name);
     checkOptions(options, { batchSize: A_COUNT, concurrency: A_COUNT });
     if (typeof toParams !== 'function')
       throw mustBe('The third argument of filter', 'item => params', toParams);
@@ -60,63 +41,62 @@ export async function filter(
   }
   const { batchSize = 1000, concurrency = 32 } = options;
   const allowed = all.map(() => false);
-  const memo: Memo = {};
+  const batcher: Batcher = { queues: new Map(), onWait: freeSlot };
+  const cache = createCache(batcher);
   let failure: unknown;
-  let moving = 0;
+  let active = 0;
   let started = 0;
   let finished = 0;
-  let onTurnEnded: (() => void) | undefined;
+  let onFreeSlot: (() => void) | undefined;
 
-  const turnEnded = () =>
+  const nextFreeSlot = () =>
     new Promise<void>((resolve) => {
-      onTurnEnded = resolve;
+      onFreeSlot = resolve;
     });
-  const list: List = { queues: new Map(), pause: endTurn };
-  function endTurn(): void {
-    moving--;
-    onTurnEnded?.();
+  function freeSlot(): void {
+    active--;
+    onFreeSlot?.();
   }
-  function stop(thrown: unknown): void {
+  function finishItem(position: number, isAllowed: boolean): void {
+    allowed[position] = isAllowed;
+    finished++;
+    freeSlot();
+  }
+  function failItem(thrown: unknown): void {
     failure ??= thrown;
-    endTurn();
+    freeSlot();
   }
-  function startNext(): void {
+  function startNextItem(): void {
     const position = started++;
-    function finish(isAllowed: boolean): void {
-      allowed[position] = isAllowed;
-      finished++;
-      endTurn();
-    }
-    const run = createRun(registry, true, memo);
-    run.list = list;
     try {
-      const result = permits(run, name, () => toParams(all[position]));
-      if (typeof result === 'boolean') finish(result);
-      else result.then(finish, stop);
+      const answer = isActivityAllowed(createEvaluation(policy, cache), name, () => toParams(all[position]));
+      if (typeof answer === 'boolean') finishItem(position, answer);
+      else answer.then((isAllowed) => finishItem(position, isAllowed), failItem);
     } catch (thrown) {
-      stop(thrown);
+      failItem(thrown);
     }
   }
 
-  const mayStart = () => started < all.length && started - finished < MAX_WAITING + batchSize;
-  let resumes: Task[] = [];
+  const mayStartItem = () => started < all.length && started - finished < MAX_WAITING + batchSize;
+  let resumes: (() => void)[] = [];
   for (;;) {
-    for (let next = 0; next < resumes.length || mayStart(); next++) {
-      if (moving === concurrency) await turnEnded();
+    for (let next = 0; next < resumes.length || mayStartItem(); next++) {
+      if (active === concurrency) await nextFreeSlot();
       if (failure) break;
-      moving++;
-      (resumes[next] ?? startNext)();
+      active++;
+      if (next < resumes.length) resumes[next]?.();
+      else startNextItem();
     }
-    while (moving > 0) await turnEnded();
+    while (active > 0) await nextFreeSlot();
     if (failure) throw failure;
     resumes = [];
-    if (mayStart()) continue;
+    if (mayStartItem()) continue;
 
-    const queues = [...list.queues.values()].filter(({ unsent }) => unsent.length > 0);
-    // While items are still to start, the fullest queue goes. After that the first does, which may fill the others.
+    const queues = [...batcher.queues.values()].filter(({ unsent }) => unsent.length > 0);
+    // While items are still to start, send the fullest queue. After that send the first, which may fill the others.
     if (started < all.length) queues.sort((a, b) => b.unsent.length - a.unsent.length);
     if (!queues[0]) break;
-    resumes = await queues[0].send(batchSize, registry.timeoutMs);
+    resumes = await queues[0].send(batchSize, policy.timeoutMs);
   }
   return all.filter((_, position) => allowed[position]);
 }

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
+import { matches } from '../conditions/matches';
 import { anyRow, EvaluationError, NotAuthenticatedError, where } from '../index';
 import { boom, bouncerWith, nest, user } from '../policy.fixture';
-import { matches } from './matches';
 
 const isOdd = vi.fn((row) => row.n % 2 === 1);
 const bouncer = bouncerWith({

@@ -1,12 +1,12 @@
-import { admit, readParams } from '../decide';
-import { EvaluationError, NotAuthenticatedError } from '../errors';
-import { evaluate } from '../evaluate';
-import { markOf, PLANNER } from '../marks';
-import type { Params, Registry } from '../registry';
-import { createRun, type Run } from '../run';
-import { isPlainObject } from '../values';
-import { Verdict } from '../verdict';
-import type { Condition } from './condition';
+import type { Condition } from '../conditions/condition';
+import { readParams, resolveActivity } from '../evaluator/decide';
+import { evaluateRule } from '../evaluator/evaluate';
+import { createEvaluation, type Evaluation, type Policy } from '../evaluator/evaluation';
+import { Verdict } from '../evaluator/verdict';
+import { EvaluationError, NotAuthenticatedError } from '../model/errors';
+import type { Params } from '../policy/registry';
+import { PLANNER, readMark } from '../support/marks';
+import { isPlainObject } from '../support/values';
 
 /**
  * Which rows an activity allows.
@@ -19,13 +19,13 @@ export type Plan =
   | { readonly kind: 'none' }
   | { readonly kind: 'some'; readonly condition: Condition };
 
-/** It travels on `anyRow`, so that a bundle without `anyRow` does not carry it. */
+/** The code that makes plans. It is kept on `anyRow`, so that a bundle without `anyRow` does not carry it. */
 export interface Planner {
   /** The params, with a stand-in of its own for each row, where they hold `anyRow` more than once. */
   separateRows(params: Params): Params;
-  /** Rejects with the culprit where the allowed rows cannot be told. */
-  planRule(run: Run, rule: unknown): Promise<Plan>;
-  /** The error of the latest attempt to read `anyRow`. It shows one that an activity caught. */
+  /** Rejects, and names the assertion at fault, if the allowed rows cannot be worked out. */
+  planRule(evaluation: Evaluation, rule: unknown): Promise<Plan>;
+  /** The error of the latest attempt to read `anyRow`. It reveals an attempt whose error the activity caught. */
   lastRead: Error | undefined;
 }
 
@@ -36,7 +36,7 @@ export interface Planner {
 export function findPlanner(values: readonly unknown[], cleared?: Set<unknown>): Planner | undefined {
   const found = new Set(values);
   for (const value of found) {
-    const planner = markOf<Planner>(value, PLANNER);
+    const planner = readMark<Planner>(value, PLANNER);
     if (planner) return planner;
     if (!cleared?.has(value) && isContainer(value))
       for (const inner of Object.values(value)) found.add(inner);
@@ -48,27 +48,27 @@ export function isContainer(value: unknown): value is object {
   return Array.isArray(value) || isPlainObject(value);
 }
 
-export async function plan(registry: Registry, name: string, given: unknown): Promise<Plan> {
-  const run = createRun(registry, true);
+export async function planActivity(policy: Policy, name: string, given: unknown): Promise<Plan> {
+  const evaluation = createEvaluation(policy);
   let result: Plan;
   try {
     const asGiven = readParams(given);
     const planner = findPlanner(Object.values(asGiven));
     const params = planner?.separateRows(asGiven) ?? asGiven;
     const before = planner?.lastRead;
-    const ruleFor = admit(run, name, params);
+    const ruleFor = resolveActivity(evaluation, name, params);
     const rule = ruleFor ? ruleFor(params) : false;
     if (planner?.lastRead !== before) throw planner?.lastRead;
-    result = await (planner?.planRule ?? planWithoutRow)(run, rule);
+    result = await (planner?.planRule ?? planWithoutRow)(evaluation, rule);
   } catch (thrown) {
     throw new EvaluationError(name, thrown);
   }
-  if (result.kind === 'none' && run.isGuest) throw new NotAuthenticatedError(name);
+  if (result.kind === 'none' && evaluation.isGuest) throw new NotAuthenticatedError(name);
   return result;
 }
 
-async function planWithoutRow(run: Run, rule: unknown): Promise<Plan> {
-  const verdict = await evaluate(run, rule, 0, false);
-  if (verdict >= Verdict.Failed) throw run.error;
+async function planWithoutRow(evaluation: Evaluation, rule: unknown): Promise<Plan> {
+  const verdict = await evaluateRule(evaluation, rule, 0, false);
+  if (verdict >= Verdict.Failed) throw evaluation.error;
   return { kind: verdict === Verdict.Allowed ? 'all' : 'none' };
 }

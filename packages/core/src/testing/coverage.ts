@@ -1,7 +1,7 @@
 import type { Bouncer } from '../bouncer';
-import { engineOf } from '../engine';
-import type { Registry } from '../registry';
-import { type Trace, trace } from '../trace';
+import { engineOf } from '../evaluator/engine';
+import { type Trace, traceEvaluation } from '../evaluator/trace';
+import type { Registry } from '../policy/registry';
 
 /** An assertion, in the rules of one activity. */
 interface Branch {
@@ -9,7 +9,7 @@ interface Branch {
   readonly assertion: string;
 }
 
-/** What each assertion of one activity has come to. */
+/** The outcomes that each assertion of one activity has had. */
 type Outcomes = Map<string, Set<Trace['outcome']>>;
 
 /** What no check has reached. `String()` of it lists the gaps. */
@@ -39,27 +39,27 @@ export interface Coverage {
  * afterAll(() => coverage.assertComplete());
  */
 export function trackCoverage<P>(bouncer: Bouncer<P>): Coverage {
-  const { registry } = engineOf(bouncer);
+  const { policy } = engineOf(bouncer);
   const outcomes = new Map<string, Outcomes>();
-  const earlier = registry.observer;
+  const earlier = policy.onEvaluate;
   let isTracking = true;
 
-  registry.observer = (run, activity) => {
-    earlier?.(run, activity);
+  policy.onEvaluate = (evaluation, activity) => {
+    earlier?.(evaluation, activity);
     if (!isTracking) return;
     const seen: Outcomes = outcomes.get(activity) ?? new Map();
-    function note({ kind, name, outcome, operands }: Trace): void {
+    function recordOutcomes({ kind, name, outcome, operands }: Trace): void {
       if (kind === 'assertion') seen.set(name, (seen.get(name) ?? new Set<Trace['outcome']>()).add(outcome));
-      operands.forEach(note);
+      operands.forEach(recordOutcomes);
     }
     outcomes.set(activity, seen);
-    trace(run, note);
+    traceEvaluation(evaluation, recordOutcomes);
   };
 
   return {
-    report: () => summarize(registry, outcomes),
+    report: () => summarize(policy, outcomes),
     assertComplete() {
-      const report = summarize(registry, outcomes);
+      const report = summarize(policy, outcomes);
       if (!report.isComplete) throw new Error(String(report));
     },
     stop() {

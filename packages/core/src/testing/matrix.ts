@@ -1,9 +1,9 @@
 import type { Bouncer } from '../bouncer';
-import type { Explanation } from '../explain';
-import { AN_OBJECT, checkOptions } from '../options';
-import { unknownName } from '../suggest';
-import type { NameOf } from '../types';
-import { mustBe } from '../values';
+import type { Explanation } from '../evaluator/explain';
+import type { NameOf } from '../model/rule-types';
+import { AN_OBJECT, checkOptions } from '../support/options';
+import { unknownName } from '../support/suggest';
+import { mustBe } from '../support/values';
 
 /** An activity with its params, less the user. */
 type Case<P> = {

@@ -1,0 +1,114 @@
+// From the object that a `where` function returns to a `Condition`. This runs on each check, so it makes
+// no closure and few arrays.
+import { MAX_DEPTH } from '../model/rule';
+import { unknownName } from '../support/suggest';
+import { isPlainObject, mustBe } from '../support/values';
+import { type Condition, joinConditions, negateCondition, type Value, valueTypeOf } from './condition';
+
+const OPERATORS = ['eq', 'ne', 'in', 'notIn', 'lt', 'lte', 'gt', 'gte', 'some', 'every', 'none', 'is'];
+
+/** It throws on whatever has no exact meaning, such as an undefined value or an empty condition. */
+export function parseWhere(where: unknown, depth = 0): Condition {
+  if (depth === MAX_DEPTH)
+    throw new RangeError(`A condition is nested deeper than ${MAX_DEPTH} relations, or contains itself`);
+  if (!isPlainObject(where)) throw mustBe('A condition', 'an object literal', where);
+  return parseEntries(where, undefined, depth);
+}
+
+/** The entries of a condition are fields. Those of a `field`'s test are operators. */
+function parseEntries(entries: Record<string, unknown>, field: string | undefined, depth: number): Condition {
+  // Another library's `[Op.or]` would otherwise be dropped, and the condition would be wider than meant.
+  if (Object.getOwnPropertySymbols(entries).length > 0)
+    throw entriesError(field, 'has a symbol for a key; use names');
+  let first: Condition | undefined;
+  let all: Condition[] | undefined;
+  for (const key in entries) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: in a for-in loop, V8 makes this form free, and not Object.hasOwn.
+    if (!Object.prototype.hasOwnProperty.call(entries, key)) continue;
+    const value = entries[key];
+    const condition =
+      field === undefined ? parseField(key, value, depth) : parseTest(field, key, value, depth);
+    if (!first) first = condition;
+    else if (all) all.push(condition);
+    else all = [first, condition];
+  }
+  if (!first) throw entriesError(field, 'is empty, and would hold for every row; say what must hold');
+  return all ? { kind: 'and', conditions: all } : first;
+}
+
+function entriesError(field: string | undefined, problem: string): Error {
+  return new TypeError(`${field === undefined ? 'A condition' : `The test of "${field}"`} ${problem}`);
+}
+
+function parseField(field: string, test: unknown, depth: number): Condition {
+  return isPlainObject(test) ? parseEntries(test, field, depth) : parseEquality(field, test);
+}
+
+function parseTest(field: string, operator: string, operand: unknown, depth: number): Condition {
+  switch (operator) {
+    case 'eq':
+      return parseEquality(field, operand);
+    case 'ne':
+      return negateCondition(parseEquality(field, operand));
+    case 'in':
+      return parseList(field, operand);
+    case 'notIn':
+      return negateCondition(parseList(field, operand));
+    case 'lt':
+    case 'lte':
+    case 'gt':
+    case 'gte':
+      if (operand === null || typeof operand === 'string' || typeof operand === 'boolean')
+        throw mustBe(`"${operator}" on "${field}"`, 'given a number, a bigint or a date', operand);
+      return { kind: 'compare', field, operator, value: parseValue(field, operand) };
+    case 'some':
+      return relatedExists(field, 'many', parseWhere(operand, depth + 1));
+    case 'none':
+      return negateCondition(relatedExists(field, 'many', parseWhere(operand, depth + 1)));
+    case 'every':
+      return negateCondition(relatedExists(field, 'many', negateCondition(parseWhere(operand, depth + 1))));
+    case 'is':
+      return operand === null
+        ? negateCondition({ kind: 'exists', relation: field, to: 'one' })
+        : relatedExists(field, 'one', parseWhere(operand, depth + 1));
+    default:
+      throw unknownName('operator', operator, OPERATORS);
+  }
+}
+
+function relatedExists(relation: string, to: 'one' | 'many', condition: Condition): Condition {
+  return { kind: 'exists', relation, to, condition };
+}
+
+function parseEquality(field: string, value: unknown): Condition {
+  return value === null
+    ? { kind: 'null', field }
+    : { kind: 'compare', field, operator: 'eq', value: parseValue(field, value) };
+}
+
+function parseList(field: string, list: unknown): Condition {
+  if (!Array.isArray(list)) throw mustBe(`The list for "${field}"`, 'an array', list);
+  const values: Value[] = [];
+  // A hole reads as `undefined`, which is refused.
+  for (const value of list) if (value !== null) values.push(parseValue(field, value));
+  const type = valueTypeOf(values[0]);
+  for (const value of values) {
+    if (valueTypeOf(value) !== type)
+      throw new TypeError(`The list for "${field}" mixes types; give values of the field's own type`);
+  }
+  const listed: Condition = { kind: 'in', field, values };
+  return values.length === list.length ? listed : joinConditions('or', [{ kind: 'null', field }, listed]);
+}
+
+/** A date is copied, so that the condition does not change with it. */
+function parseValue(field: string, value: unknown): Value {
+  const type = valueTypeOf(value);
+  if (!type || (type === 'number' && !Number.isFinite(value))) {
+    throw mustBe(
+      `The value for "${field}"`,
+      'a string, a finite number, a bigint, a boolean, a valid date or null',
+      value,
+    );
+  }
+  return type === 'date' ? new Date(value as Date) : (value as Value);
+}

@@ -1,0 +1,108 @@
+// Calling one assertion, and turning its answer into a verdict.
+import { denialToReason, isDenial } from '../model/deny';
+import type { Call } from '../model/rule';
+import { type Cache, createCache } from '../policy/cache';
+import type { CallbackError } from '../policy/from-callback';
+import { type Assertion, checkArguments, lookUp } from '../policy/registry';
+import { withDeadline } from '../support/deadline';
+import { CALLBACK, readMark } from '../support/marks';
+import { readMemo, writeMemo } from '../support/memo';
+import { ignoreRejection, isThenable, mustBe } from '../support/values';
+import { abortCheck, addReason, type Evaluation, failOperand } from './evaluation';
+import { type MaybeVerdict, Verdict } from './verdict';
+
+/** It never throws or rejects: an error is a verdict. */
+export function callAssertion(evaluation: Evaluation, call: Call, negated: boolean): MaybeVerdict {
+  try {
+    const assertion = lookUp('assertion', evaluation.policy.assertions, call[0]);
+    const cached = evaluation.cache && findCachedAnswer(evaluation.cache, assertion, call);
+    if (typeof cached === 'object') return awaitAnswer(evaluation, call, negated, cached);
+    return answerToVerdict(evaluation, call, negated, cached ?? applyArguments(assertion, call));
+  } catch (thrown) {
+    return failOperand(evaluation, thrown);
+  }
+}
+
+function findCachedAnswer(
+  cache: Cache,
+  assertion: Assertion,
+  call: Call,
+): boolean | Promise<unknown> | undefined {
+  checkArguments(assertion, call);
+  return assertion.answerFromCache?.(cache, call) ?? readMemo(cache.answers, call);
+}
+
+/** One or two arguments are passed directly, which saves copying them. */
+function applyArguments(assertion: Assertion, call: Call): unknown {
+  const { answer } = assertion;
+  const { length } = call;
+  if (length === 2 || length === 3) {
+    const first = call[1];
+    const last = call[length - 1];
+    if (first !== undefined && last !== undefined) return length === 2 ? answer(first) : answer(first, last);
+  }
+  checkArguments(assertion, call);
+  return answer(...call.slice(1));
+}
+
+/** An answer that counts against the user is a reason: a "no", or a "yes" under NOT. */
+function answerToVerdict(
+  evaluation: Evaluation,
+  call: Call,
+  negated: boolean,
+  answer: unknown,
+): MaybeVerdict {
+  if (answer !== true && answer !== false) return objectToVerdict(evaluation, call, negated, answer);
+  if (evaluation.needsReasons && answer === negated) addReason(evaluation, { assertion: call[0] as string });
+  return answer ? Verdict.Allowed : Verdict.Denied;
+}
+
+/** For a denial, a promise or a callback's error. It throws on anything else. */
+function objectToVerdict(
+  evaluation: Evaluation,
+  call: Call,
+  negated: boolean,
+  answer: unknown,
+): MaybeVerdict {
+  const assertion = call[0] as string;
+  if (isDenial(answer)) {
+    if (!negated) addReason(evaluation, denialToReason(assertion, answer));
+    return Verdict.Denied;
+  }
+  if (isThenable(answer)) return promiseToVerdict(evaluation, call, negated, answer);
+  const callbackError = readMark<CallbackError>(answer, CALLBACK);
+  if (!callbackError) throw mustBe(`The answer of "${assertion}"`, 'true, false or deny()', answer);
+  const { cause } = callbackError;
+  evaluation.callbackError = cause;
+  if (!negated) addReason(evaluation, Object.defineProperty({ assertion }, 'cause', { value: cause }));
+  return Verdict.DeniedByError;
+}
+
+function promiseToVerdict(
+  evaluation: Evaluation,
+  call: Call,
+  negated: boolean,
+  answer: PromiseLike<unknown>,
+): MaybeVerdict {
+  if (evaluation.isSync) {
+    ignoreRejection(answer);
+    return abortCheck(
+      evaluation,
+      new Error(`The assertion "${call[0]}" answers later; use canPerformActivity`),
+    );
+  }
+  evaluation.cache ??= createCache();
+  const pending = withDeadline(answer, call[0], evaluation.policy.timeoutMs);
+  return awaitAnswer(evaluation, call, negated, writeMemo(evaluation.cache.answers, call, pending));
+}
+
+function awaitAnswer(
+  evaluation: Evaluation,
+  call: Call,
+  negated: boolean,
+  pending: Promise<unknown>,
+): Promise<Verdict> {
+  return pending
+    .then((answer) => answerToVerdict(evaluation, call, negated, answer))
+    .catch((thrown) => failOperand(evaluation, thrown));
+}

@@ -1,0 +1,17 @@
+import type { Decision } from '../model/decision';
+import { ENGINE, readMark } from '../support/marks';
+import { mustBe } from '../support/values';
+import type { Policy } from './evaluation';
+
+/** The inside of a bouncer. It is kept on the bouncer, so that another copy of core can use it. */
+export interface Engine {
+  readonly policy: Policy;
+  /** Like `check`, but it gives a promise only if an assertion was async. */
+  decide(name: string, params: unknown): Decision | Promise<Decision>;
+}
+
+export function engineOf(bouncer: unknown): Engine {
+  const engine = readMark<Engine>(bouncer, ENGINE);
+  if (!engine) throw mustBe('The bouncer', 'the result of createBouncer()', bouncer);
+  return engine;
+}

@@ -1,0 +1,125 @@
+import { describe, expect, it, vi } from 'vitest';
+import { createGate, decideNow } from '../adapter';
+import { boom, bouncerWith, user } from '../policy.fixture';
+
+const framework = { user: (request) => request.user, routeParams: (request) => request.params };
+const gateWith = (options = {}, bouncer = bouncerWith()) => createGate(bouncer, options, framework);
+const later =
+  (fn) =>
+  async (...args) =>
+    fn(...args);
+
+describe.each([
+  ['sync', (fn) => fn],
+  ['async', later],
+])('with %s resolvers', (style, wrap) => {
+  const pass = (name, found, load, options) =>
+    gateWith({ user: wrap(() => found), ...options }).checkpoint(name, wrap(load))({});
+
+  it('lets an allowed request in, with a promise only where one is needed', async () => {
+    const passage = pass('run', user, () => ({ rule: true, user }));
+    expect(passage instanceof Promise).toBe(style === 'async');
+    expect(await passage).toBeUndefined();
+    expect(await pass('open', null, () => ({ rule: ['yesLater'], user: null }))).toBeUndefined();
+  });
+
+  it('refuses a stranger before the params function runs', async () => {
+    const load = vi.fn();
+    const { error, refusal } = await pass('run', null, load, { challenge: 'Basic realm="x"' });
+    expect(refusal).toEqual({ status: 401, headers: { 'WWW-Authenticate': 'Basic realm="x"' } });
+    expect(error.headers).toEqual(refusal.headers);
+    expect(load).not.toHaveBeenCalled();
+  });
+
+  it('stops on a denial and on an error', async () => {
+    expect((await pass('run', user, () => ({ rule: ['noLater'] }))).refusal).toEqual({
+      status: 403,
+      headers: {},
+    });
+    expect(await pass('run', user, () => ({ rule: ['throws'] }))).toEqual({
+      error: expect.objectContaining({ status: 500, cause: boom }),
+    });
+  });
+
+  it.each([
+    [user, { rule: true, user: { ...user } }],
+    [user, { rule: true, user: undefined }],
+    [undefined, { rule: true, user }],
+    [user, undefined],
+    [user, [1]],
+  ])('fails where %j gets the params %j', async (found, params) => {
+    expect(await pass('open', found, () => params)).toEqual({
+      error: expect.objectContaining({
+        status: 500,
+        cause: expect.objectContaining({ message: expect.stringMatching(/params/) }),
+      }),
+    });
+  });
+
+  it.each([boom, undefined, 'route', { status: 200 }])(
+    'passes on a thrown Error, and wraps anything else: %j',
+    async (thrown) => {
+      const throws = () => {
+        throw thrown;
+      };
+      for (const stop of [
+        await pass('run', user, throws),
+        await pass('open', user, () => ({ rule: true }), { user: wrap(throws) }),
+      ]) {
+        expect(stop.refusal).toBeUndefined();
+        expect(thrown === boom ? stop.error : stop.error.cause).toBe(thrown);
+      }
+    },
+  );
+});
+
+it('fails on a promise in the place of the default user, before the params function runs', () => {
+  const load = vi.fn();
+  expect(gateWith().checkpoint('open', load)({ user: Promise.resolve(user) }).error.cause.message).toMatch(
+    /await/,
+  );
+  expect(load).not.toHaveBeenCalled();
+});
+
+it('keeps params only for the guards that passed, on that request and that gate', () => {
+  const gate = gateWith();
+  const request = { user, params: { rule: true } };
+  gate.checkpoint('open', () => ({ rule: false }))(request);
+  expect(() => gate.paramsOf(request, 'open')).toThrow('No guard for "open" has passed');
+  gate.checkpoint('run')(request);
+  expect(() => gate.paramsOf(request, 'open')).toThrow('No guard for "open" has passed');
+  gate.checkpoint('open', () => ({ rule: ['yes'] }))(request);
+  expect([gate.paramsOf(request, 'run'), gate.paramsOf(request)]).toEqual([
+    { user, rule: true },
+    { user, rule: ['yes'] },
+  ]);
+  expect(() => gateWith().paramsOf(request, 'run')).toThrow(/No guard/);
+});
+
+it('gives each hook its own arguments, and makes the refusal of what it throws that is no Error', async () => {
+  const gate = gateWith({
+    onNotAuthenticated: (thrown) => Promise.reject(thrown),
+    onNotAuthorized: (...args) => args,
+  });
+  const denied = gate.checkpoint('run')({ user, params: { rule: false } });
+  expect(await denied.refusal.hook('req')).toEqual([denied.error, 'req']);
+  const stranger = gate.checkpoint('run')({});
+  await expect(stranger.refusal.hook('route')).rejects.toBe(stranger.error);
+  await expect(stranger.refusal.hook(boom)).rejects.toBe(boom);
+});
+
+it('throws at once on a bad name, function, option or bouncer', () => {
+  expect(() => gateWith().checkpoint('rnu')).toThrow('Did you mean "run"?');
+  expect(() => gateWith().checkpoint('run', { user })).toThrow('a function of the request');
+  expect(() => gateWith({ onNotAuthorised() {} })).toThrow('Did you mean "onNotAuthorized"?');
+  for (const challenge of ['', 'a\r\nb', ' a', 1])
+    expect(() => gateWith({ challenge })).toThrow('a header value');
+  expect(() => gateWith({}, { check() {} })).toThrow('createBouncer');
+});
+
+it('decides with no promise where it can', async () => {
+  expect(decideNow(bouncerWith(), 'run', { user, rule: ['no'] }).outcome).toBe('denied');
+  await expect(decideNow(bouncerWith(), 'run', { user, rule: ['yesLater'] })).resolves.toMatchObject({
+    allowed: true,
+  });
+});

@@ -1,0 +1,35 @@
+import type { NotAuthorizedError } from '../model/errors';
+import type { MaybePromise } from '../support/values';
+
+/** The options of `createGuard`. `HookArgs` are the framework's own, such as `[req, res, next]`. */
+export interface GuardOptions<Request, HookArgs extends unknown[]> {
+  /** Finds the user, now or in a promise. A falsy value means that there is none. */
+  user?: (request: Request) => unknown;
+  /** Runs in place of the default 401. The guarded handler does not run, whatever it does. */
+  onNotAuthenticated?: (...args: HookArgs) => unknown;
+  /** Runs in place of the default 403. The guarded handler does not run, whatever it does. */
+  onNotAuthorized?: (error: NotAuthorizedError, ...args: HookArgs) => unknown;
+  /** `WWW-Authenticate` on a 401. The default is `Bearer`. */
+  challenge?: string;
+}
+
+type WithoutUser<Params> = { [Key in keyof Params as Exclude<Key, 'user'>]: Params[Key] };
+
+/** The params function of a guard. It may be left out where a route's params, all strings, can do. */
+export type ParamsFunction<Params, Args extends unknown[]> =
+  {
+    [Key in keyof WithoutUser<Params>]: string;
+  } extends WithoutUser<Params>
+    ? [params?: (...args: Args) => MaybePromise<WithoutUser<Params> & { user?: unknown }>]
+    : [params: (...args: Args) => MaybePromise<WithoutUser<Params> & { user?: unknown }>];
+
+/** What `createGuard` returns. `Request` is what a params function gets, and `AnyRequest` what `paramsOf` takes. */
+export interface Guard<P, Request extends AnyRequest, Middleware, AnyRequest = Request> {
+  /** Guards a route with an activity. It throws now if the name is unknown. */
+  activity<Name extends keyof P & string, Narrowed extends AnyRequest = Request>(
+    name: Name,
+    ...params: ParamsFunction<P[Name], [request: Narrowed]>
+  ): Middleware;
+  /** The params with which the activity passed. It throws where that guard has not passed. */
+  paramsOf<Name extends keyof P & string>(request: AnyRequest, name: Name): P[Name];
+}

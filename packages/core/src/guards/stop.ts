@@ -1,0 +1,41 @@
+import type { Decision } from '../model/decision';
+import { decisionToRefusal, EvaluationError, NotAuthorizedError } from '../model/errors';
+import type { GuardOptions } from './guard-types';
+
+/** Why a request goes no further. Without `refusal`, the error is for the app's error handler as it is. */
+export interface Stop<HookArgs extends unknown[]> {
+  readonly error: Error;
+  readonly refusal?: {
+    readonly status: number;
+    /** Also on `error.headers`. Set them on the response too, since an app's error handler may not. */
+    readonly headers: Readonly<Record<string, string>>;
+    /** The app's hook, if it gave one. What it throws that is no Error becomes the refusal's error. */
+    readonly hook: ((...args: HookArgs) => Promise<unknown>) | undefined;
+  };
+}
+
+/** How long to wait for a hook that may still answer from a callback, before the default refusal is sent. */
+export const HOOK_GRACE_MS = 500;
+
+export function stopFor<HookArgs extends unknown[]>(
+  decision: Decision,
+  { onNotAuthenticated, onNotAuthorized, challenge = 'Bearer' }: GuardOptions<never, HookArgs>,
+): Stop<HookArgs> {
+  if (decision.outcome === 'error') return { error: new EvaluationError(decision.activity, decision.error) };
+  const error = decisionToRefusal(decision);
+  const headers: Record<string, string> = error.status === 401 ? { 'WWW-Authenticate': challenge } : {};
+  Object.assign(error, { headers });
+  const appHook =
+    error instanceof NotAuthorizedError
+      ? onNotAuthorized && ((...args: HookArgs) => onNotAuthorized(error, ...args))
+      : onNotAuthenticated;
+
+  async function hook(...args: HookArgs): Promise<unknown> {
+    try {
+      return await appHook?.(...args);
+    } catch (thrown) {
+      throw thrown instanceof Error ? thrown : error;
+    }
+  }
+  return { error, refusal: { status: error.status, headers, hook: appHook && hook } };
+}

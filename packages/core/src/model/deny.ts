@@ -1,0 +1,67 @@
+import { DENIAL } from '../support/marks';
+import { unknownName } from '../support/suggest';
+import { isRecord, mustBe } from '../support/values';
+import type { Reason } from './decision';
+
+/** A "no" with a message for the client. Only `deny()` makes one. */
+export interface Denial {
+  /** Exists only in the type, so that a look-alike object does not compile as an answer. */
+  readonly '~denial': true;
+}
+
+/** What `deny()` tells the client. */
+interface DenialDetails {
+  readonly message: string;
+  readonly code: string | undefined;
+  readonly status: number | undefined;
+}
+
+/**
+ * Denies with a message that the client may see. It throws on an unknown option, or a status that is not 4xx.
+ *
+ * @example
+ * const isOwner = (post: Post, user: User) => post.ownerId === user.id || deny('No such post', { status: 404 });
+ */
+export function deny(message: string, options?: { code?: string; status?: number }): Denial {
+  if (typeof message !== 'string') throw mustBe('The message of deny()', 'a string', message);
+  const details =
+    options === undefined
+      ? { message, code: undefined, status: undefined }
+      : readDenialOptions(message, options);
+  return { [DENIAL]: details } as unknown as Denial;
+}
+
+/** Does not use `checkOptions`, which would take longer than the rest of the check. */
+function readDenialOptions(message: string, options: unknown): DenialDetails {
+  if (!isRecord(options)) throw mustBe('The options', 'an object', options);
+  for (const name in options)
+    if (name !== 'code' && name !== 'status' && Object.hasOwn(options, name))
+      throw unknownName('option', name, ['code', 'status']);
+  const { code, status } = options;
+  if (code !== undefined && typeof code !== 'string') throw mustBe('The option "code"', 'a string', code);
+  if (status !== undefined && !is4xx(status)) throw mustBe('The option "status"', 'a 4xx code', status);
+  return { message, code, status };
+}
+
+function is4xx(status: unknown): status is number {
+  return Number.isInteger(status) && Math.floor((status as number) / 100) === 4;
+}
+
+/** What `deny()` returns at run time. */
+interface MarkedDenial {
+  readonly [DENIAL]: DenialDetails;
+}
+
+/** Checks the message's type, so that a proxy that has every property does not pass for a denial. */
+export function isDenial(answer: unknown): answer is MarkedDenial {
+  return typeof (answer as Partial<MarkedDenial> | null | undefined)?.[DENIAL]?.message === 'string';
+}
+
+/** The reason has no key for an option that was not given. */
+export function denialToReason(assertion: string, denial: MarkedDenial): Reason {
+  const { message, code, status } = denial[DENIAL];
+  const reason: { -readonly [Key in keyof Reason]: Reason[Key] } = { assertion, message };
+  if (code !== undefined) reason.code = code;
+  if (status !== undefined) reason.status = status;
+  return reason;
+}

@@ -1,0 +1,30 @@
+// What makes a rule well-formed. The evaluator and the planner both use this.
+import { mustBe } from '../support/values';
+
+/** The rule that calls an assertion: `[assertionName, ...args]`. */
+export type Call = readonly unknown[];
+
+export const MAX_DEPTH = 64;
+
+export function isOperator(name: unknown): name is 'AND' | 'OR' | 'NOT' {
+  return name === 'AND' || name === 'OR' || name === 'NOT';
+}
+
+export function notARuleError(value: unknown): Error {
+  return mustBe('A rule', '[name, ...args], true or false, and its activity synchronous', value);
+}
+
+export function tooDeepError(): Error {
+  return new RangeError(`A rule is nested deeper than ${MAX_DEPTH} operators, or contains itself`);
+}
+
+/** An empty AND would allow everyone, and a second operand of NOT would be ignored. */
+export function operandCountError(rule: readonly unknown[]): Error {
+  return new TypeError(
+    rule[0] === 'AND' ? 'AND needs an operand; write true to allow' : 'NOT takes exactly one operand',
+  );
+}
+
+export function negatedCallbackError(cause: unknown): Error {
+  return new Error("NOT cannot allow on a callback's error; deny with callback(null, false)", { cause });
+}

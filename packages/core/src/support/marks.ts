@@ -1,0 +1,26 @@
+// A mark is a symbol on a value that tells core what the value is. A process can hold two copies of core
+// (ESM and CJS), and registered symbols are the same in both.
+
+/** On the result of `deny()`: its message and options. */
+export const DENIAL: unique symbol = Symbol.for('bouncer.denial');
+/** On an activity wrapped in `allowGuests`. */
+export const GUESTS: unique symbol = Symbol.for('bouncer.guests');
+/** On an assertion made by `fromCallback`, and on its answer where the callback got an error. */
+export const CALLBACK: unique symbol = Symbol.for('bouncer.callback');
+/** On an assertion made by `batched` or `where`: how it uses the cache of a call. */
+export const CACHING: unique symbol = Symbol.for('bouncer.caching');
+/** On an assertion made by `where`: a function that builds its condition. */
+export const CONDITION: unique symbol = Symbol.for('bouncer.condition');
+/** On `anyRow`: the planner. */
+export const PLANNER: unique symbol = Symbol.for('bouncer.planner');
+/** On a bouncer: its engine, for adapters and test helpers. */
+export const ENGINE: unique symbol = Symbol.for('bouncer.engine');
+/** On a guard or a public mark: its activity, for the route audit. */
+export const ROUTE: unique symbol = Symbol.for('bouncer.route');
+/** On Bouncer's errors and their classes: the class's name. */
+export const ERROR: unique symbol = Symbol.for('bouncer.error');
+
+/** Reads a mark from a value of any type. */
+export function readMark<Mark>(value: unknown, mark: symbol): Mark | undefined {
+  return (value as Record<symbol, Mark> | null | undefined)?.[mark];
+}
