@@ -27,7 +27,7 @@ export function check(this: Instance, name: string | null, params: Params, callb
   let decision: Decision;
   let rule: unknown;
   try {
-    const own = copyOf((typeof params === 'function' ? (params as Leaf)() : params) ?? {});
+    const own = (typeof params === 'function' ? (params as Leaf)() : copyOf(params)) ?? {};
     decision = checkUser(activity, own);
     if (decision.allowed && name !== null) rule = activityOf(this, name).call(this, own);
   } catch (thrown) {
@@ -40,14 +40,33 @@ export function check(this: Instance, name: string | null, params: Params, callb
   else evaluate(this, activity, rule, finish);
 }
 
-/** What an activity writes to its params must not reach another check. */
-function copyOf(params: unknown): unknown {
-  if (typeof params !== 'object' || Array.isArray(params)) return params;
-  const original = params as object;
-  if (Object.getPrototypeOf(original) === Object.prototype) return { ...original };
-  // An instance's getters may read private fields, so the copy reads through to it what it has no copy of.
-  const inherited = new Proxy(original, { get: (target, key) => Reflect.get(target, key) });
-  return Object.setPrototypeOf({ ...original }, inherited);
+/** What one check writes to its params must not reach another. The copy reads as the original does. */
+export function copyOf(params: unknown): unknown {
+  if (typeof params !== 'object' || params === null || Array.isArray(params)) return params;
+  // An instance's getters and methods may read private fields, so they run on the instance itself.
+  const prototype =
+    Object.getPrototypeOf(params) === Object.prototype
+      ? Object.prototype
+      : new Proxy(params, { get: readBound });
+  const copy = Object.create(prototype);
+  for (const key of Reflect.ownKeys(params)) {
+    const { get, value, enumerable } = Object.getOwnPropertyDescriptor(params, key) as PropertyDescriptor;
+    const access = get
+      ? {
+          get: () => get.call(params),
+          set: (own: unknown) => void Object.defineProperty(copy, key, { value: own, writable: true }),
+        }
+      : { value, writable: true };
+    Object.defineProperty(copy, key, { ...access, enumerable, configurable: true });
+  }
+  return copy;
+}
+
+function readBound(target: object, key: string | symbol): unknown {
+  const value: unknown = Reflect.get(target, key);
+  return typeof value === 'function' && key !== 'constructor' && !Object.hasOwn(target, key)
+    ? value.bind(target)
+    : value;
 }
 
 /** Checks through `this._canPerformActivity`. A replacement for it that throws or calls back twice lets nobody in. */

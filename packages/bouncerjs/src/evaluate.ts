@@ -1,16 +1,14 @@
 // A rule of 0.1, put on the evaluator of @bouncer/core. In 0.1 every operand goes through `this.assert`, and
 // every name through `this.getAssertion`, so a program can replace either, or an operator, at any time.
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { createBouncer, type Decision, fromCallback } from '@bouncer/core';
 import { decideNow } from '@bouncer/core/adapter';
 import { errorOf, failure } from './errors';
 import { asFunction, findIn } from './look-up';
+import { findCallers, runAssertion } from './running';
 import type { Instance, Leaf } from './types';
 
 type Callback = (decision: Decision) => void;
 
-/** Fails the assertion that is running, from within an `assert` that it called. */
-const running = new AsyncLocalStorage<(error: Error) => void>();
 /** What each bound function was made of. */
 const bindings = new WeakMap<Leaf, { readonly bouncer: Instance; readonly method: Leaf }>();
 
@@ -27,13 +25,13 @@ function isBuiltIn(bouncer: Instance, found: Leaf, builtIn: Leaf | undefined): b
 
 /** The built-in `assert`. */
 export function assert(this: Instance, rule: unknown, callback: (error?: Error) => void): void {
-  evaluateWithin(this, (translation) => translation.itself(rule), callback);
+  evaluateWithin(this, rule, (translation) => translation.itself(rule), callback);
 }
 
 function builtInOperator(name: string): Leaf {
   return function operator(this: Instance, ...args: unknown[]) {
     const callback = args.pop() as Leaf;
-    evaluateWithin(this, (translation) => translation.operation(name, args, 0), callback);
+    evaluateWithin(this, args, (translation) => translation.operation(name, args, 0), callback);
   };
 }
 
@@ -57,12 +55,17 @@ export function evaluate(bouncer: Instance, activity: string, rule: unknown, cal
   decide(bouncer, activity, (translation) => translation.throughAssert(rule, 0), callback);
 }
 
-/** Evaluates for the program's own code, which sees only an error, and could turn an outage into a yes. */
-function evaluateWithin(bouncer: Instance, translate: Translate, callback: Leaf): void {
-  const failCaller = running.getStore();
-  decide(bouncer, '(rule)', translate, (decision) => {
-    if (decision.outcome === 'error') failCaller?.(decision.error);
-    if (decision.allowed) callback();
+/** Evaluates for the program's own code. As in 0.1, a single assertion's results reach the callback. */
+function evaluateWithin(bouncer: Instance, rule: unknown, translate: Translate, callback: Leaf): void {
+  const failCallers = findCallers(rule);
+  let translation: Translation;
+  const start = (made: Translation) => {
+    translation = made;
+    return translate(made);
+  };
+  decide(bouncer, '(rule)', start, (decision) => {
+    if (decision.outcome === 'error') failCallers(decision.error);
+    if (decision.allowed) callback(...(translation.hasOperator ? [] : (translation.answered ?? [])));
     else callback(errorOf(decision));
   });
 }
@@ -90,13 +93,17 @@ function decide(bouncer: Instance, activity: string, translate: Translate, callb
 class Translation {
   readonly assertions: Record<string, Leaf> = Object.create(null);
 
+  hasOperator = false;
+  /** What an assertion first called back with. */
+  answered: unknown[] | undefined;
+
   constructor(private readonly bouncer: Instance) {}
 
   /** A rule that is to go through `this.assert`. The built-in one need not be called to do its work. */
   throughAssert(rule: unknown, depth: number): unknown {
     const { bouncer } = this;
     if (isBuiltIn(bouncer, bouncer.assert, assert)) return this.itself(rule, depth);
-    this.assertions['(assert)'] ??= adapt((...args) => bouncer.assert(...(args as [unknown, Leaf])));
+    this.assertions['(assert)'] ??= this.adapt((...args) => bouncer.assert(...(args as [unknown, Leaf])));
     return ['(assert)', rule];
   }
 
@@ -109,28 +116,34 @@ class Translation {
       return this.operation(name, args, depth);
     // 0.1 had no NOT, so programs wrote their own. Theirs stays in force, under a name that core takes.
     const key = isOperator(name) ? `(${name})` : name;
-    this.assertions[key] ??= adapt((...given) =>
+    this.assertions[key] ??= this.adapt((...given) =>
       asFunction('assertion', name, bouncer.getAssertion(name)).apply(bouncer, given),
     );
     return [key, ...args];
   }
 
   operation(name: string, operands: unknown[], depth: number): unknown {
+    this.hasOperator = true;
     if (depth > 64) throw new RangeError('A rule is nested deeper than 64 operators, or contains itself');
     return [name, ...operands.map((operand) => this.throughAssert(operand, depth + 1))];
   }
-}
 
-function adapt(assertion: Leaf): Leaf {
-  return fromCallback((...args: unknown[]) => {
-    const callback = args.pop() as Leaf;
-    function fail(error: Error): void {
-      const failed = Promise.reject(error);
-      failed.catch(() => {});
-      callback(null, failed);
-    }
-    // In 0.1 any falsy error allowed, whatever came with it.
-    const answer = (error: unknown, result: unknown) => callback(error || null, result !== false);
-    return running.run(fail, () => assertion(...args, answer));
-  });
+  private adapt(assertion: Leaf): Leaf {
+    return fromCallback((...args: unknown[]) => {
+      const callback = args.pop() as Leaf;
+      function fail(error: Error): void {
+        const failed = Promise.reject(error);
+        failed.catch(() => {});
+        callback(null, failed);
+      }
+      return runAssertion(args, fail, (release) =>
+        assertion(...args, (...answer: unknown[]) => {
+          release();
+          this.answered ??= answer;
+          // In 0.1 any falsy error allowed, whatever came with it.
+          callback(answer[0] || null, answer[1] !== false);
+        }),
+      );
+    });
+  }
 }

@@ -1,10 +1,11 @@
 import { createBouncer, NotAuthenticatedError } from '@bouncer/core';
-import { activityOf, check, runCheck } from './check';
+import { activityOf, check, copyOf, runCheck } from './check';
 import { isOutage } from './errors';
 import { assert, bind, isOperator, OPERATORS, operatorOf } from './evaluate';
 import { lookUp } from './look-up';
 import { createMiddleware } from './middleware';
-import type { Instance, Leaf, Options, Params } from './types';
+import { findCallers } from './running';
+import type { Instance, Leaf, Members, Options, Params } from './types';
 
 /** These are read from the options even where a class gives them as methods or getters. */
 const OPTIONS = [
@@ -44,9 +45,13 @@ const methods: ThisType<Instance> = {
   canPerformActivity(name: string | null, params: Params, callback?: Leaf) {
     if (name !== null) activityOf(this, name);
     if (!callback) return new Promise((resolve) => this.canPerformActivity(name, params, resolve));
+    const failCallers = findCallers();
     return runCheck(this, name, params, (error) => {
       // The callback has no place for an error, and an outage must not pass for a plain "no".
-      if (isOutage(error)) console.error(error);
+      if (isOutage(error)) {
+        console.error(error);
+        failCallers(error);
+      }
       callback(!error);
     });
   },
@@ -63,17 +68,23 @@ const methods: ThisType<Instance> = {
     }
     if (asked.length === 0) return void callback(null, []);
 
+    const failCallers = findCallers();
     const errors: unknown[] = [];
     let left = asked.length;
     let loaded: unknown;
-    const loadOnce = typeof params === 'function' ? () => (loaded ??= (params as Leaf)() ?? {}) : params;
+    function loadOnce(): unknown {
+      loaded ??= (params as Leaf)() ?? {};
+      return copyOf(loaded);
+    }
     for (const [position, name] of asked.entries()) {
-      runCheck(this, name, loadOnce, (error) => {
+      runCheck(this, name, typeof params === 'function' ? loadOnce : params, (error) => {
         errors[position] = error;
         if (--left > 0) return;
         const outage = errors.find(isOutage);
-        if (outage) callback(outage);
-        else
+        if (outage) {
+          failCallers(outage);
+          callback(outage);
+        } else
           callback(
             null,
             asked.filter((_, index) => !errors[index]),
@@ -103,7 +114,7 @@ const Bouncer = initialize as unknown as {
   (this: object, options?: Options | (Options & Record<string, unknown>)): void;
   readonly prototype: Bouncer;
 };
-interface Bouncer extends Instance {}
+interface Bouncer extends Members {}
 Object.assign(Object.defineProperty(initialize, 'name', { value: 'Bouncer' }).prototype, methods);
 
 export default Bouncer;

@@ -11,13 +11,14 @@ function childOf(group: Tree, key: string): unknown {
   return isOwn || !(key in builtIn || key === 'prototype') ? group[key] : undefined;
 }
 
-/** A key may hold a `:` itself. */
+/** A key may hold a `:` itself. A nested one comes first, as it is the only kind that 0.1 found. */
 export function findIn(tree: unknown, name: unknown): unknown {
   if (!isGroup(tree) || typeof name !== 'string') return undefined;
-  let found = childOf(tree, name);
-  for (let end = name.indexOf(':'); !found && end >= 0; end = name.indexOf(':', end + 1))
-    found = findIn(childOf(tree, name.slice(0, end)), name.slice(end + 1));
-  return found;
+  for (let end = name.indexOf(':'); end >= 0; end = name.indexOf(':', end + 1)) {
+    const found = findIn(childOf(tree, name.slice(0, end)), name.slice(end + 1));
+    if (found) return found;
+  }
+  return childOf(tree, name);
 }
 
 /** It throws with the nearest known name. */

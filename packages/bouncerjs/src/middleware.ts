@@ -1,6 +1,6 @@
 import { type Decision, EvaluationError } from '@bouncer/core';
 import { markRoute } from '@bouncer/core/adapter';
-import { ANY_USER, checkUser, runCheck } from './check';
+import { ANY_USER, checkUser, copyOf, runCheck } from './check';
 import { errorOf, forbidden, isOutage, notAuthenticated } from './errors';
 import type { Instance, Middleware, Next, Params } from './types';
 
@@ -40,7 +40,7 @@ export function createMiddleware(
     const fail = (thrown: unknown) => next(toError(thrown));
     let given: unknown;
     try {
-      given = (typeof params === 'function' ? params(req) : params) ?? {};
+      given = (typeof params === 'function' ? params(req) : copyOf(params)) ?? {};
     } catch (thrown) {
       return fail(thrown);
     }

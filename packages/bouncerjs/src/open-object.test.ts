@@ -201,3 +201,76 @@ it.each([{ user }, new WithPrivateUser()])('copies the params for each check (%#
   expect(await bouncer.permittedActivities(['once', 'once'], () => params)).toHaveLength(2);
   expect(params.wasUsed).toBeUndefined();
 });
+
+it("gives a subclass's _canPerformActivity a copy of a guard's params too", async () => {
+  class Marking extends Bouncer {
+    _canPerformActivity(name, params, callback) {
+      params.seen = true;
+      super._canPerformActivity(name, params, callback);
+    }
+  }
+  const params = { user };
+  expect([await pass(new Marking(options()).activity('post:view', params)), params]).toEqual([
+    'let in',
+    { user },
+  ]);
+});
+
+it('copies params so that they read as before', async () => {
+  class Session {
+    #isLocked = true;
+    user = user;
+    isLocked() {
+      return this.#isLocked;
+    }
+  }
+  const unread = vi.fn();
+  const hidden = Object.defineProperties(
+    { user },
+    { isLocked: { value: () => true }, lazy: { get: unread, enumerable: true } },
+  );
+  const bouncer = new Bouncer(options({ activities: { open: (own) => [own.isLocked() ? 'no' : 'yes'] } }));
+  for (const params of [new Session(), hidden])
+    expect((await pass(bouncer.activity('open', () => params))).status).toBe(403);
+  expect(unread).not.toHaveBeenCalled();
+});
+
+it("passes an assertion's results to the callback of assert", () => {
+  const [bouncer, callback] = [
+    new Bouncer({ assertions: { banOf: (id, done) => done(null, { id }) } }),
+    vi.fn(),
+  ];
+  bouncer.assert(['banOf', 1], callback);
+  bouncer.assert(['AND', ['banOf', 1]], callback);
+  expect(callback.mock.calls).toEqual([[null, { id: 1 }], []]);
+});
+
+it.each([
+  [
+    'canPerformActivity',
+    (bouncer, rule, done) => bouncer.canPerformActivity('post:run', { user, rule }, (can) => done(can && no)),
+  ],
+  [
+    'permittedActivities',
+    (bouncer, rule, done) =>
+      bouncer.permittedActivities(['post:run'], { user, rule }, (_, names) => done(names?.length && no)),
+  ],
+  [
+    'assert, from a queue',
+    (bouncer, rule, done, queue) => queue.push(() => bouncer.assert(rule, (error) => done(!error && no))),
+  ],
+])('does not let an own NOT on %s turn an outage into a yes', async (_, negate) => {
+  const queue = [];
+  const bouncer = new Bouncer(options());
+  bouncer.assertions.cannot = (rule, done) => negate(bouncer, rule, done, queue);
+  const answers = [['no'], ['throws']].map((rule) =>
+    bouncer.canPerformActivity('post:run', { user, rule: ['cannot', rule] }),
+  );
+  for (const task of queue) task();
+  expect(await Promise.all(answers)).toEqual([true, false]);
+});
+
+it('prefers a nested name to a key with a colon', () => {
+  const [flat, nested] = [() => {}, () => {}];
+  expect(new Bouncer({ activities: { 'a:b': flat, a: { b: nested } } }).getActivity('a:b')).toBe(nested);
+});

@@ -26,8 +26,11 @@ export interface Options {
 }
 
 /** An open object: it has every option as a property, and each is read again at each check. */
-export interface Instance {
-  [option: string]: any;
+export type Instance = Members & Record<string, any>;
+
+export interface Members {
+  activities: Tree;
+  assertions: Tree;
 
   /** Express middleware that guards a route. A `null` name asks only that there is a user. */
   activity(name: string | null, params?: Params): Middleware;

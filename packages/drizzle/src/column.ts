@@ -1,6 +1,6 @@
 // What each Drizzle column type holds, and how to bind a value so that SQL compares as JavaScript does.
 import { type SqlColumn, toPostgresDate } from '@bouncer/core/adapter';
-import { Column, is, noopDecoder, type SQL, sql } from 'drizzle-orm';
+import { Column, entityKind, is, noopDecoder, type SQL, sql, type View } from 'drizzle-orm';
 
 /** Types that load as strings, but that the database compares in its own way: 1.0 equals 1.00, 'a' equals 'a '. */
 const UNSUPPORTED =
@@ -45,24 +45,30 @@ function bindTo(column: Column, value: unknown): SQL {
 }
 
 function isJsonNull(columnType: string, reference: SQL): SQL | undefined {
-  if (/^SQLite(Text|Blob)Json$/.test(columnType)) return sql`trim(cast(${reference} as text)) = 'null'`;
+  if (/^SQLite(Text|Blob)Json$/.test(columnType))
+    return sql`trim(cast(${reference} as text), ' \t\r\n') = 'null'`;
   if (columnType !== 'PgJson' && columnType !== 'PgJsonb') return undefined;
   const kind = sql`${sql.raw(columnType === 'PgJson' ? 'json_typeof' : 'jsonb_typeof')}(${reference})`;
   // Drizzle parses a JSON string once more, so it loads the string "null" as null too.
-  return sql`${kind} = 'null' or (${kind} = 'string' and trim(${reference} #>> '{}') = 'null')`;
+  return sql`${kind} = 'null' or (${kind} = 'string' and trim(${reference} #>> '{}', ' \t\r\n') = 'null')`;
 }
 
-/** A field of a view that is an SQL expression. Its type is known only from `mapWith`. */
-export function describeComputed(field: string, expression: SQL, reference: SQL): SqlColumn<SQL> {
+/**
+ * A field of a view that is an SQL expression. Its type is known only from `mapWith(column)`. Without that,
+ * only booleans and whole numbers are sure to compare alike in SQL and in memory.
+ */
+export function describeComputed(view: View, field: string, expression: SQL, reference: SQL): SqlColumn<SQL> {
   const { decoder } = expression as SQL & { decoder: { mapFromDriverValue: unknown } };
   if (is(decoder, Column)) return describeColumn(decoder, reference);
-  const isPlain = decoder === noopDecoder || [Number, Boolean].includes(decoder.mapFromDriverValue as never);
+  const isAsLoaded = decoder === noopDecoder;
+  const isPostgres = Object.getPrototypeOf(view).constructor[entityKind].startsWith('Pg');
   return {
     sql: reference,
+    loadsAsNull: isPostgres && isAsLoaded ? sql`to_jsonb(${reference}) = 'null'` : undefined,
     bind(value) {
-      if (isPlain && typeof value === 'boolean') return sql.raw(`${value}`);
-      if (isPlain && typeof value === 'number') return sql`cast(${value} as numeric)`;
-      if (isPlain && typeof value === 'string') return sql`cast(${value} as text)`;
+      if (isAsLoaded && typeof value === 'boolean') return sql.raw(`${value}`);
+      if ((isAsLoaded || decoder.mapFromDriverValue === Number) && Number.isSafeInteger(value))
+        return sql`cast(${value} as bigint)`;
       throw new TypeError(
         `Cannot filter on "${field}": the view computes it, so its type is unknown; give it .mapWith() a column of that type`,
       );

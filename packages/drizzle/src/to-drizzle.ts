@@ -44,6 +44,7 @@ const builder: SqlBuilder<SQL, Source> = {
 
     if (is(column, SQL.Aliased))
       return describeComputed(
+        table as View,
         field,
         column.sql,
         sql`${sql.identifier(owner as string)}.${sql.identifier(column.fieldAlias)}`,

@@ -142,8 +142,8 @@ it('reports, when strict, whatever runs before a guard and is not listed', () =>
   });
   expect(openRoutes(app)).toEqual([]);
   expect(openRoutes(app, { strict: true })).toEqual([
+    'ALL /:id load',
     'ALL /* step',
-    'GET /a/:id load',
     'ALL /b step',
     'ALL /c step',
     'GET /c step',
@@ -161,4 +161,23 @@ it('reports, when strict, a route that an error handler could resume routing to'
     /guarded:\n {2}GET \/b: the error handler \(onError\).*\nPut/,
   );
   expect([openRoutes(app), openRoutes(app, { strict: true, middleware: [onError] })]).toEqual([[], []]);
+});
+
+it.each([['admin'], ['/admin//users'], ['//admin']])(
+  'does not count a guard at %j, which no request matches',
+  (path) => {
+    expect(openRoutes(express().use(path, activity('view')).get('/admin/users', handler))).toEqual([
+      'GET /admin/users',
+    ]);
+  },
+);
+
+it('takes a static server on a route for its handler', () => {
+  expect(audit(express().get('/a', express.static('.'), activity('view'), handler))).toEqual(['GET /a']);
+});
+
+it('reports, when strict, a param callback before a mounted guard, and an error handler inside a route', () => {
+  const app = express().param('id', step).use('/a/:id', activity('view'));
+  app.get('/b', activity('view'), onError, handler).get('/c', activity('view'), handler, onError);
+  expect(openRoutes(app, { strict: true })).toEqual(['ALL /:id step', 'GET /b onError']);
 });

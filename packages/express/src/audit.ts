@@ -10,7 +10,15 @@ import {
   unwrap,
 } from '@bouncer/core/adapter';
 import type { Application, Router } from 'express';
-import { type Handle, type Layer, mountPathsOf, pathsOf, type Stack, stackOf } from './layers';
+import {
+  type Handle,
+  type Layer,
+  matchesOnlyRoot,
+  mountPathsOf,
+  pathsOf,
+  type Stack,
+  stackOf,
+} from './layers';
 import { enterRouter, type Mounted, marksOver, noteErrorHandler } from './mounted';
 
 interface Found {
@@ -56,6 +64,7 @@ const isBodyParser = ({ name }: Handle) => /^(json|urlencoded|raw|text)Parser\d*
 /** express.static, express-static-gzip, and http-proxy-middleware with its `upgrade` method. */
 const isKnownServer = (handle: Handle) =>
   /^(serveStatic|expressStaticGzip)\d*$/.test(handle.name) || 'upgrade' in handle;
+const isHandler = (handle: Handle) => takesNoNext(handle) || isKnownServer(handle);
 
 function walk(audit: Audit, router: Stack, base: string, inherited: readonly Mounted[]): Found[] {
   const mounted = [...inherited];
@@ -64,7 +73,7 @@ function walk(audit: Audit, router: Stack, base: string, inherited: readonly Mou
   function recordChain(method: string, path: string, own: Handle[], shownPath = path): RouteRecord {
     const over = marksOver(mounted, path);
     const recordBehind = (marks: Mounted[]) =>
-      recordRoute(method, shownPath, [...marks.map(({ mark }) => mark), ...own], takesNoNext);
+      recordRoute(method, shownPath, [...marks.map(({ mark }) => mark), ...own], isHandler);
     const meant = recordBehind(over);
     const proved = recordBehind(over.filter(({ bypass }) => !bypass));
     if (meant.activities.every((name) => proved.activities.includes(name)))
@@ -83,20 +92,24 @@ function walk(audit: Audit, router: Stack, base: string, inherited: readonly Mou
   }
 
   function inRoute(path: string, steps: Layer[]): RouteRecord[] {
-    const paramCallbacks = Object.entries(router.params ?? {}).flatMap(([name, callbacks]) =>
-      path.slice(base.length).match(/:\w+/g)?.includes(`:${name}`) ? callbacks : [],
-    );
     const perMethod = [...new Set(steps.map((step) => step.method))].flatMap((method) => {
-      const own = steps
+      const handles = steps
         .filter((step) => step.method === undefined || step.method === method)
-        .map((step) => unwrap(step.handle))
-        .filter((handle) => !isErrorHandler(handle));
+        .map((step) => unwrap(step.handle));
+      const own = handles.filter((handle) => !isErrorHandler(handle));
       const record = recordChain(method?.toUpperCase() ?? 'ALL', path, own);
       // `route.all(middleware).get(handler)` serves nothing under the other methods.
       if (method === undefined && steps.at(-1)?.method !== undefined && !own.some(takesNoNext))
         return [recordUnproven('ALL', path, own)];
+      if (isOpen(record)) return [[record]];
+      // An error handler that calls `next()` would send a refused request on to the rest of its route.
+      const resumers = handles.slice(0, handles.lastIndexOf(own.at(-1) as Handle) + 1).filter(isErrorHandler);
       return [
-        [...(isOpen(record) ? [] : recordUnproven(record.method, path, [...paramCallbacks, ...own])), record],
+        [
+          ...recordUnproven(record.method, path, own),
+          ...audit.recordUnproven(record.method, path, resumers),
+          record,
+        ],
       ];
     });
     // app.all() adds the same functions under each of some thirty methods.
@@ -109,6 +122,7 @@ function walk(audit: Audit, router: Stack, base: string, inherited: readonly Mou
     const handle = unwrap(layer.handle);
     const prefix = base + mountPath;
     if (isMarked(handle)) {
+      if (mountPath === '' && matchesOnlyRoot(layer)) return [];
       mounted.push({ prefix: mountPath && prefix, mark: handle, isCaseSensitive: !!router.caseSensitive });
       return [];
     }
@@ -132,11 +146,16 @@ function walk(audit: Audit, router: Stack, base: string, inherited: readonly Mou
     return mountPath === '' ? [] : [{ record, unlessRoutesUnder: prefix }];
   }
 
-  return router.stack.flatMap((layer) => {
+  // A param callback runs before any layer of this router that has the param, a guard included.
+  const inParams = Object.entries(router.params ?? {}).flatMap(([name, callbacks]) =>
+    recordUnproven('ALL', base, callbacks, `${base}/:${name}`).map((record) => ({ record })),
+  );
+  const inLayers = router.stack.flatMap((layer) => {
     const { route } = layer;
     if (!route) return mountPathsOf(layer).flatMap((path) => inUse(layer, path));
     return pathsOf(route.path)
       .flatMap((path) => inRoute(base && path === '/' ? base : base + path, route.stack))
       .map((record) => ({ record }));
   });
+  return [...inParams, ...inLayers];
 }

@@ -41,7 +41,10 @@ export function pathsOf(path: unknown): string[] {
 
 /** The paths that a layer of `use` is mounted at, with no trailing slash. */
 export function mountPathsOf({ rawPath, slash, regexp, keys = [] }: Layer): string[] {
-  if (rawPath !== undefined) return pathsOf(rawPath).map((path) => path.replace(/\/+$/, ''));
+  if (rawPath !== undefined) {
+    // Joined to its router's path, one with no leading slash could pass for a plain path.
+    return pathsOf(rawPath).map((path) => (/^[^/]/.test(path) ? `/<${path}>` : path.replace(/\/+$/, '')));
+  }
   if (!regexp) return [slash ? '' : '/<unknown>'];
 
   const names = keys.values();
@@ -50,11 +53,16 @@ export function mountPathsOf({ rawPath, slash, regexp, keys = [] }: Layer): stri
       .exec(source)?.[1]
       ?.replaceAll('(?:\\/([^/]+?))', () => `/:${names.next().value?.name}`)
       .replace(/\\([/.])/g, '$1');
-    return path !== undefined && /^[\w/:.~@%-]*$/.test(path) ? path : `/<${source}>`;
+    return path !== undefined && /^(\/[\w:.~@%-]+)*$/.test(path) ? path : `/<${source}>`;
   });
 }
 
 /** Whether a second slash after the mount path is taken off the URL with it, so that `/api//a` leaves `/a`. */
-export function takesExtraSlash({ regexp, rawPath }: Layer): boolean {
-  return regexp ? !regexp.fast_slash : Array.isArray(rawPath) && rawPath.includes('/');
+export function takesExtraSlash(layer: Layer): boolean {
+  return layer.regexp ? !layer.regexp.fast_slash : matchesOnlyRoot(layer);
+}
+
+/** In Express 5, `'/'` in a list of paths matches the root alone, and not what is under it. */
+export function matchesOnlyRoot({ rawPath }: Layer): boolean {
+  return Array.isArray(rawPath) && rawPath.includes('/');
 }

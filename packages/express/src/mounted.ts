@@ -38,7 +38,7 @@ export function enterRouter(
 function findBypass({ prefix, isCaseSensitive }: Mounted, layer: Layer, path: string, router: Stack) {
   const rest = prefix.split('/').slice(path.split('/').length);
   if (takesExtraSlash(layer))
-    return `a request for ${path}//${rest.join('/')} misses the guard at ${prefix}, ${MOVE_THE_GUARD}`;
+    return `with a second slash, a URL that starts with ${path}//${rest.join('/')} misses the guard at ${prefix}, ${MOVE_THE_GUARD}`;
   if (isCaseSensitive && !router.caseSensitive && rest.some((segment) => /^(?!:).*[a-z]/i.test(segment)))
     return `its router ignores letter case and the guard at ${prefix} does not, ${MOVE_THE_GUARD}`;
   return undefined;

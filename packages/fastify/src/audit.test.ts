@@ -71,14 +71,16 @@ it('says so where an onRoute hook has replaced a guard', async () => {
   expect(() => assertRoutesGuarded(app)).toThrow(/POST \/: an onRoute hook has replaced its guard/);
 });
 
-it('reports, when strict, a not-found handler with no guard, and Express middleware', async () => {
-  const app = tracked().setNotFoundHandler(handler).decorate('use', handler);
+it('reports, when strict, a not-found handler that is not public, and Express middleware', async () => {
+  const app = tracked()
+    .setNotFoundHandler({ preHandler: activity('view') }, handler)
+    .decorate('use', handler);
   app.register(async (api) => api.setNotFoundHandler({ preHandler: publicRoute() }, handler), {
     prefix: '/api',
   });
   expect(await audit(app)).toEqual([]);
   expect(auditRoutes(app, { strict: true })).toMatchObject([
-    { path: '/*', handler: 'notFoundHandler', public: false },
+    { path: '/*', handler: 'notFoundHandler', activities: [], public: false },
     { path: '/api/*', handler: 'notFoundHandler', public: true },
     { path: '/*', handler: 'use', public: false },
   ]);

@@ -1,7 +1,6 @@
 import {
   type AuditOptions,
   assertGuarded,
-  isMarked,
   isOpen,
   type RouteRecord,
   recordRoute,
@@ -12,6 +11,8 @@ import { type App, type Tracker, trackerOf } from './tracker';
 
 const LOST_GUARD =
   'an onRoute hook has replaced its guard. If that is a tracer, keep function names when you minify, or add the guard with addHook';
+const SKIPS_GUARDS =
+  'reply.callNotFound() can skip a guard here, so check inside the handler if need be, and give it publicRoute()';
 const HIDDEN_ROUTES = 'Fastify does not show what @fastify/middie and @fastify/express serve';
 
 /**
@@ -57,15 +58,11 @@ function recordRoutes({ routes }: Tracker): RouteRecord[] {
 
 /** What can answer a request that matches no route. */
 function recordOtherHandlers(app: App, { routes, notFoundHandlers }: Tracker): RouteRecord[] {
-  const records = notFoundHandlers.map(({ options, plugin }) => ({
-    // Fastify takes no `onRequest` from these options.
-    ...recordRoute(
-      'ALL',
-      `${plugin.prefix}/*`,
-      hooksBefore(plugin, { ...options, onRequest: [] }).filter(isMarked),
-    ),
-    handler: 'notFoundHandler',
-  }));
+  const records = notFoundHandlers.map(({ options, plugin }) => {
+    const isPublic = hooksBefore(plugin, options).some((hook) => recordRoute('', '', [hook]).public);
+    const record = { method: 'ALL', path: `${plugin.prefix}/*`, activities: [], handler: 'notFoundHandler' };
+    return isPublic ? { ...record, public: true } : { ...record, public: false, note: SKIPS_GUARDS };
+  });
   const hasMiddleware = [app, ...routes.map(({ plugin }) => plugin)].some((plugin) => 'use' in plugin);
   return hasMiddleware
     ? [...records, { ...recordRoute('ALL', '/*', []), handler: 'use', note: HIDDEN_ROUTES }]

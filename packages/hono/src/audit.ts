@@ -83,7 +83,7 @@ function isLastOnItsPath(entry: Entry, later: readonly Entry[]): boolean {
 function covers(entry: Entry, route: Entry): boolean {
   if (entry.method !== 'ALL' && entry.method !== route.method) return false;
   if (entry.path === route.path) return true;
-  if (entry.path.endsWith('/*')) return isUnder(entry.path.slice(0, -2), route.path);
+  if (entry.path.endsWith('/*')) return isUnder(entry.path.slice(0, -1), route.path);
   return (
     entry.path.split('/').length === route.path.split('/').length &&
     !entry.path.endsWith('/') &&

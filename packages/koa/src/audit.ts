@@ -54,6 +54,9 @@ const TRACED =
   "OpenTelemetry or Sentry has wrapped this app's middleware, so the \"middleware\" option cannot find it. Audit in a test with tracing off, or give the tracer's Koa integration ignoreLayersType: ['middleware', 'router'].";
 
 const takesNoNext = (step: Step) => step.length < 2;
+/** koa-static. A bundler may add a number to the name. */
+const isFileServer = (step: Step) => /^serve\d*$/.test(step.name);
+const isHandler = (step: Step) => takesNoNext(step) || isFileServer(step);
 
 function routerOf({ router }: Step): Router | undefined {
   return Array.isArray((router as Router | undefined)?.stack) ? (router as Router) : undefined;
@@ -84,8 +87,7 @@ function inUse(audit: Audit, path: string, marks: readonly Step[], step: Step): 
   if (audit.isListed(step)) return [];
   const record = recordRoute('ALL', path, [...marks, step]);
   if (takesNoNext(step)) return [record];
-  // koa-static. A bundler may add a number to the name.
-  if (/^serve\d*$/.test(step.name)) return [{ ...record, handler: step.name }];
+  if (isFileServer(step)) return [{ ...record, handler: step.name }];
   if (audit.strict) return audit.recordUnproven('ALL', path, [...marks, step]);
   // koa-mount and koa-compose can hide routers, and nothing but their source tells them from middleware.
   return /\bmountPath\b|\bdispatch\(0\)|next\(\) called multiple times/.test(String(step)) ? [record] : [];
@@ -108,7 +110,7 @@ function inRouter(audit: Audit, router: Router, marks: readonly Step[]): RouteRe
         : methods.filter((method) => method !== 'HEAD' || !methods.includes('GET'));
     const chain = [...marks, ...stack];
     return listed.flatMap((method) => {
-      const record = recordRoute(method, String(path), chain, takesNoNext);
+      const record = recordRoute(method, String(path), chain, isHandler);
       return [...(isOpen(record) ? [] : audit.recordUnproven(method, record.path, chain)), record];
     });
   });

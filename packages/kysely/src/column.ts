@@ -1,7 +1,7 @@
 // What each declared column type holds, and how to bind a value so that SQL compares as JavaScript does.
 import { type SqlColumn, unknownName } from '@bouncer/core/adapter';
 import { type RawBuilder, sql } from 'kysely';
-import { DATE_TYPES, isAtOrAfterAnyDate, type Traits } from './dates';
+import { compareAnyDate, DATE_TYPES, type Traits } from './dates';
 
 type Sql = RawBuilder<unknown>;
 
@@ -16,6 +16,7 @@ export type ColumnType =
   | 'boolean'
   | 'json'
   | 'timestamp'
+  | 'localTimestamp'
   | 'utcTimestamp'
   | 'day'
   | 'utcDay'
@@ -30,7 +31,7 @@ const TYPES: Record<ColumnType, (column: Sql, field: string) => Traits> = {
   // PostgreSQL fails on a label that the enum lacks. As text, it simply matches no row.
   enum: (column) => ({ type: 'string', compared: sql`cast(${column} as text)` }),
   uuid: () => ({ type: 'uuid' }),
-  number: () => ({ type: 'number' }),
+  number: (column) => ({ type: 'number', compare: compareFraction(column) }),
   bigint: () => ({ type: 'bigint' }),
   bigintString: (column) => ({
     type: 'string',
@@ -40,7 +41,10 @@ const TYPES: Record<ColumnType, (column: Sql, field: string) => Traits> = {
     },
   }),
   boolean: () => ({ type: 'boolean' }),
-  json: (column) => ({ type: 'unsupported', loadsAsNull: sql`trim(cast(${column} as text)) = 'null'` }),
+  json: (column) => ({
+    type: 'unsupported',
+    loadsAsNull: sql`trim(cast(${column} as text), ' \t\r\n') = 'null'`,
+  }),
 };
 
 export function describeColumn(field: string, column: Sql, declared: ColumnType | undefined): SqlColumn<Sql> {
@@ -48,7 +52,10 @@ export function describeColumn(field: string, column: Sql, declared: ColumnType 
     throw unknownName('column type', declared, Object.keys(TYPES));
   const { store, ...traits }: Traits = declared
     ? TYPES[declared](column, field)
-    : { isOneOf: matchingText(column), isAtOrAfter: isAtOrAfterAnyDate(column) };
+    : {
+        isOneOf: matchingText(column),
+        compare: (...args) => compareAnyDate(column)(...args) ?? compareFraction(column)(...args),
+      };
   return {
     ...traits,
     sql: column,
@@ -63,14 +70,31 @@ export function describeColumn(field: string, column: Sql, declared: ColumnType 
   };
 }
 
+const exactly = (value: number): Sql => sql`cast(${value} as numeric)`;
+
+/** Whether a `real` column keeps the number as another, as it does 0.1, and yet loads it as this one. */
+function isRoundedAsReal(value: unknown): value is number {
+  if (typeof value !== 'number' || Number.isSafeInteger(value)) return false;
+  const asReal = Math.fround(value);
+  return asReal !== value && asReal !== 0 && Number.isFinite(asReal);
+}
+
 /** Without a cast, PostgreSQL reads a parameter as the column's type: 5 as '5', and 1.5 as a failure. */
 function bindNumber(column: Sql, value: number): Sql {
-  if (Number.isSafeInteger(value)) return sql`cast(${value} as bigint)`;
-  const exact = sql`cast(${value} as numeric)`;
-  const asReal = Math.fround(value);
-  if (asReal === value || asReal === 0 || !Number.isFinite(asReal)) return exact;
-  // To equal the 0.1 that a `real` column loads as, 0.1 must be a `real`. COALESCE gives it the wider type of the two.
-  return sql`coalesce(${exact}, ${column})`;
+  // COALESCE gives the number the wider of the two types, so it is a `real` just where the column is.
+  if (isRoundedAsReal(value)) return sql`coalesce(${exactly(value)}, ${column})`;
+  return Number.isSafeInteger(value) ? sql`cast(${value} as bigint)` : exactly(value);
+}
+
+/** SQLite uses no index for a value that names the column, so this adds bounds that do not. */
+function compareFraction(column: Sql): NonNullable<Traits['compare']> {
+  return (sign, value, bind) => {
+    if (sign === '<>' || !isRoundedAsReal(value)) return undefined;
+    const tests = [sql`${column} ${sql.raw(sign)} ${bind(value)}`];
+    if (!sign.includes('<')) tests.push(sql`${column} >= ${exactly(Math.min(value, Math.fround(value)))}`);
+    if (!sign.includes('>')) tests.push(sql`${column} <= ${exactly(Math.max(value, Math.fround(value)))}`);
+    return sql`${sql.join(tests, sql` and `)}`;
+  };
 }
 
 const fitsBigint = (value: bigint) => BigInt.asIntN(64, value) === value;
@@ -87,11 +111,15 @@ function isOtherSpelling(value: unknown): boolean {
   );
 }
 
-/** A column that loads as a string may be a `bigint` or a `uuid`. The first test keeps its index. */
+/** A column that loads as a string may be a `bigint` or a `uuid`, and then no other spelling may match. */
 function matchingText(column: Sql): Traits['isOneOf'] {
   return (values, bind) => {
-    if (!values.some(isOtherSpelling)) return undefined;
-    const list = () => sql.join(values.map(bind));
-    return sql`${column} in (${list()}) and cast(${column} as text) in (${list()})`;
+    const sample = values.find(isOtherSpelling);
+    if (sample === undefined) return undefined;
+    const isIn = (list: typeof values) =>
+      list.length === 0 ? sql`1 = 0` : sql`${column} in (${sql.join(list.map(bind))})`;
+    // COALESCE gives the sample the column's type, and only a text type keeps its spelling.
+    const isText = sql`cast(coalesce(${bind(sample)}, ${column}) as text) = ${bind(sample)}`;
+    return sql`${isIn(values.filter((value) => !isOtherSpelling(value)))} or ${isText} and ${isIn(values.filter(isOtherSpelling))}`;
   };
 }

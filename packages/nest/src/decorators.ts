@@ -1,10 +1,17 @@
 import type { ParamsFunction } from '@bouncer/core/adapter';
-import { createParamDecorator, type ExecutionContext, SetMetadata, UseGuards } from '@nestjs/common';
+import {
+  createParamDecorator,
+  type ExecutionContext,
+  SetMetadata,
+  type Type,
+  UseGuards,
+} from '@nestjs/common';
 import { scopeOf } from './context';
 import type { LoadParams } from './enforcer';
 import { guardsFor } from './guard';
-import { DECLARED, PUBLIC } from './metadata';
+import { DECLARED, keepMetadataOnBind, PUBLIC } from './metadata';
 import type { PlatformRequest } from './options';
+import { noteDecorated } from './skipped';
 
 /**
  * Declare the app's bouncer here, and the compiler checks the names and params of `@Activity`.
@@ -38,7 +45,10 @@ export function Activity<Name extends keyof Policy & string>(
   const useGuards = UseGuards(...guards) as (...args: unknown[]) => never;
 
   return (target: object, key?: string | symbol, descriptor?: PropertyDescriptor) => {
-    if (key === undefined) return useGuards(target);
+    if (key === undefined) {
+      noteDecorated(target as Type);
+      return useGuards(target);
+    }
     if (typeof target === 'function' || typeof descriptor?.value !== 'function') {
       throw new TypeError(
         `Nest would skip @Activity on "${String(key)}": it runs no guard on a property, an accessor or a static method. Put it on a route, a resolver or a message handler.`,
@@ -46,6 +56,8 @@ export function Activity<Name extends keyof Policy & string>(
     }
     const declared = Reflect.getOwnMetadata(DECLARED, target, key) ?? [];
     Reflect.defineMetadata(DECLARED, [...declared, guards[0]], target, key);
+    noteDecorated(target.constructor as Type);
+    keepMetadataOnBind(descriptor.value);
     return useGuards(target, key, descriptor);
   };
 }

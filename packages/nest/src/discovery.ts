@@ -28,7 +28,6 @@ export interface Address {
 }
 
 export function findHosts(modules: ModulesContainer): Host[] {
-  const scanner = new MetadataScanner();
   const wrappers = [...modules.values()].flatMap((module) =>
     [module.controllers, module.providers, module.injectables, module.middlewares]
       .flatMap((collection) => [...collection.values()])
@@ -46,11 +45,14 @@ export function findHosts(modules: ModulesContainer): Host[] {
     const provided = () => (wrapper.isDependencyTreeStatic() ? classOf(instance) : token);
     const type = (isNotMetatype ? provided() : metatype) as Type;
     if (typeof type !== 'function' || !type.prototype) return [];
-    const methods = scanner.getAllMethodNames(type.prototype).map((name) => {
-      const handler = type.prototype[name];
-      return { name, handler, addresses: addressesOf(type, handler, name) };
-    });
-    return { type, instance, module, isController: module.controllers.has(token), methods };
+    return { type, instance, module, isController: module.controllers.has(token), methods: methodsOf(type) };
+  });
+}
+
+export function methodsOf(type: Type): Method[] {
+  return new MetadataScanner().getAllMethodNames(type.prototype).map((name) => {
+    const handler = type.prototype[name];
+    return { name, handler, addresses: addressesOf(type, handler, name) };
   });
 }
 

@@ -33,7 +33,7 @@ export class BouncerModuleEnforcer {
 
   /** The `canActivate` for one `@Activity`. It throws now if the name is unknown. */
   checkFor(name: string, load: LoadParams | undefined): (context: ExecutionContext) => true | Promise<true> {
-    this.#gate ??= this.#createGate();
+    this.#gate ??= this.#createOverriddenGate();
     const { checkpoint, paramsOf } = this.#gate;
     const pass = checkpoint(name, withRequest(load));
     const end = (stop: Awaited<ReturnType<typeof pass>>, context: ExecutionContext) => {
@@ -45,6 +45,14 @@ export class BouncerModuleEnforcer {
       const stop = pass(context);
       return stop instanceof Promise ? stop.then((late) => end(late, context)) : end(stop, context);
     };
+  }
+
+  #createOverriddenGate(): Gate<ExecutionContext, [ExecutionContext]> {
+    try {
+      return this.#createGate();
+    } catch (cause) {
+      throw new Error(`@Activity cannot use what overrides BOUNCER. ${(cause as Error).message}`, { cause });
+    }
   }
 }
 

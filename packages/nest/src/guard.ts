@@ -34,11 +34,13 @@ export function guardsFor(name: string, load: LoadParams | undefined): [Type<Can
     readonly onModuleInit: () => void;
 
     constructor(
-      @Optional() @Inject(BouncerModuleEnforcer) enforcer: BouncerModuleEnforcer | undefined,
+      @Optional() @Inject(BouncerModuleEnforcer) provided: BouncerModuleEnforcer | undefined,
       @Optional() @Inject(BOUNCER) bouncer: BouncerModuleOptions['bouncer'] | undefined,
       @Inject(HttpAdapterHost) host: HttpAdapterHost,
       @Inject(ModulesContainer) modules: ModulesContainer,
     ) {
+      // A test's `useMocker` fills in what is optional too, perhaps with an empty object.
+      const enforcer = typeof provided?.checkFor === 'function' ? provided : undefined;
       const check = (enforcer ?? enforcerWithoutModule(bouncer, host)).checkFor(name, load);
       this.canActivate = (context: Context) => {
         context[LAST_GUARD] = BouncerGuard;

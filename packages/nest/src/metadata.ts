@@ -22,3 +22,15 @@ export function recordHandler(method: string, path: string, type: object, handle
   const guards = [...guardsOn(type), ...guardsOn(handler)];
   return recordRoute(method, path, isPublic(handler) || isPublic(type) ? [PUBLIC_MARK, ...guards] : guards);
 }
+
+/** Nest reads guards from the instance's method, so `this.show = this.show.bind(this)` would lose them. */
+export function keepMetadataOnBind(method: object): void {
+  function bind(this: () => unknown, ...args: [unknown]): unknown {
+    const bound = Function.prototype.bind.apply(this, args);
+    for (const key of Reflect.getOwnMetadataKeys(this))
+      Reflect.defineMetadata(key, Reflect.getOwnMetadata(key, this), bound);
+    keepMetadataOnBind(bound);
+    return bound;
+  }
+  Object.defineProperty(method, 'bind', { value: bind, configurable: true, writable: true });
+}

@@ -10,7 +10,7 @@ import {
 import { ModulesContainer } from '@nestjs/core';
 import { BouncerModuleEnforcer } from './enforcer';
 import { BOUNCER, type BouncerModuleOptions, OPTIONS } from './options';
-import { assertNoneSkipped } from './skipped';
+import { assertNoMessageSkipped, assertNoneSkipped } from './skipped';
 
 /**
  * Gives the whole app one bouncer, for `@Activity` and for injection.
@@ -25,6 +25,7 @@ export class BouncerModule implements OnModuleInit {
 
   constructor(@Inject(ModulesContainer) modules: ModulesContainer) {
     this.#modules = modules;
+    assertNoMessageSkipped(modules);
   }
 
   static forRoot(options: BouncerModuleOptions): DynamicModule {

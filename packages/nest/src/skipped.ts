@@ -1,7 +1,7 @@
 // Finding each `@Activity` that Nest will not run.
-import { Logger } from '@nestjs/common';
+import { Logger, type Type } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
-import { findHosts, type Host, type Method } from './discovery';
+import { findHosts, type Host, type Method, methodsOf } from './discovery';
 import { DECLARED, guardsOn } from './metadata';
 
 export const CHECK_THE_CONNECTION =
@@ -40,15 +40,16 @@ export function createSkipFinder(
       return name === 'handleConnection' ? CHECK_THE_CONNECTION : CALL_AUTHORIZE;
     }
     const guards = [...guardsOn(host.type), ...own];
-    if (guards.length === 0) return undefined;
+    // Nest takes these two from controllers alone, and from the instance, not its prototype.
+    const isRoute = kind === 'http' || kind === 'rpc';
+    if (guards.length === 0 || (isRoute && !host.isController)) return undefined;
     if (guards.some((guard) => !host.module.injectables.has(guard as never)))
       return 'Nest makes no guards for a provider from useFactory or useValue. Provide the class itself';
     if (kind === 'graphqlField' && skipsFieldGuards)
       return "GraphQL skips the guards of fields and references. Set fieldResolverEnhancers: ['guards'] in GraphQLModule";
-    // These two take the handler from the instance, and not from its prototype.
-    const served = (kind === 'http' || kind === 'rpc') && Object(host.instance)[name];
+    const served = isRoute && Object(host.instance)[name];
     if (served && own.some((guard) => !guardsOn(served).includes(guard)))
-      return 'the instance has its own copy of the method, without the guard. Do not bind or replace it';
+      return 'the instance has its own copy of the method, without the guard. Do not replace it';
     return undefined;
   };
 }
@@ -77,7 +78,9 @@ export function assertNoneSkipped(modules: ModulesContainer): void {
   const whySkipped = createSkipFinder(modules);
   const problems = new Set<string>();
 
-  for (const host of findHosts(modules)) {
+  const hosts = findHosts(modules);
+  warnOfOutsiders(hosts);
+  for (const host of hosts) {
     const { type, methods } = host;
     // A controller that has no route yet exposes nothing.
     const guardsNoHandler =
@@ -93,9 +96,44 @@ export function assertNoneSkipped(modules: ModulesContainer): void {
     if (guardsNoHandler && !methods.some((method) => hasUnknownCaller(host, method)))
       problems.add(`${type.name}: ${isGateway(host) ? CHECK_THE_CONNECTION : CALL_AUTHORIZE}`);
   }
-  if (problems.size > 0)
-    throw new Error([...problems].map((problem) => `Nest would skip @Activity on ${problem}.`).join('\n'));
+  throwIfAny([...problems]);
   passed.add(modules);
+}
+
+/** A hybrid app's microservices start before any lifecycle hook, so their handlers are checked earlier. */
+export function assertNoMessageSkipped(modules: ModulesContainer): void {
+  const whySkipped = createSkipFinder(modules);
+  const controllers = findHosts(modules).filter(({ isController }) => isController);
+  throwIfAny(
+    controllers.flatMap((host) =>
+      host.methods.flatMap((method) => {
+        const reason = method.addresses[0]?.kind === 'rpc' && whySkipped(host, method);
+        return reason ? `${host.type.name}.${method.name}: ${reason}` : [];
+      }),
+    ),
+  );
+}
+
+function throwIfAny(problems: string[]): void {
+  if (problems.length > 0)
+    throw new Error(problems.map((problem) => `Nest would skip @Activity on ${problem}.`).join('\n'));
+}
+
+/** Classes with an `@Activity` that no start-up has looked at yet. */
+const decorated = new Set<Type>();
+
+export function noteDecorated(type: Type): void {
+  decorated.add(type);
+}
+
+/** A class that the app does not provide, such as a GraphQL model. It may be another app's, so this only warns. */
+function warnOfOutsiders(hosts: readonly Host[]): void {
+  for (const type of decorated) {
+    const isProvided = hosts.some((host) => host.type === type || host.type.prototype instanceof type);
+    if (!isProvided && methodsOf(type).every(({ addresses }) => addresses.length === 0))
+      Logger.warn(`${type.name} has an @Activity that will not run. ${CALL_AUTHORIZE}`, 'Bouncer');
+  }
+  decorated.clear();
 }
 
 export function isGateway({ type }: Host): boolean {

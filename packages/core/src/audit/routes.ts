@@ -85,6 +85,8 @@ const LEAVES_ITS_PREFIX = /^[^/]|\||\/(\?|\{\d)|[\w)*]\?[^/]/;
  * isUnder('/teams/:team', '/teams/:id/posts'); // true
  */
 export function isUnder(prefix: string, path: string): boolean {
+  // No request matches a prefix such as `admin` or `/api//admin`.
+  if (/^[^/]|\/\//.test(prefix)) return false;
   const wanted = prefix.split('/').filter(Boolean);
   const segments = path.split('/').slice(1);
   if (wanted.length > 0 && LEAVES_ITS_PREFIX.test(path)) return false;

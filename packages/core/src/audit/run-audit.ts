@@ -27,7 +27,8 @@ export interface Audit {
   recordUnproven(method: string, path: string, chain: readonly Middleware[]): RouteRecord[];
 }
 
-const UNPROVEN = 'it runs before any guard; if it serves nothing private, list it in the "middleware" option';
+const UNPROVEN =
+  'no guard is sure to run before it; if it serves nothing private and rewrites no URL, list it in the "middleware" option';
 
 const listOf = (what: string, accepts: (entry: unknown) => boolean): Expectation => [
   `an array of strings and ${what}`,

@@ -1,7 +1,7 @@
 import type { Call } from '../model/rule';
 import type { Cache, Caching } from '../policy/cache';
 import { CACHING, CONDITION } from '../support/marks';
-import { type Memo, readMemo, writeMemo } from '../support/memo';
+import { createMemo, type Memo, readMemo, writeMemo } from '../support/memo';
 import { mustBe } from '../support/values';
 import type { Condition } from './condition';
 import { matches, type SetCache } from './matches';
@@ -38,7 +38,7 @@ export function where<Row, Args extends unknown[] = []>(
   function answer(cache: Cache, call: Call): boolean {
     let built = cache.conditions.get(whereAssertion) as Built | undefined;
     if (!built) {
-      built = { conditions: {}, sets: new Map(), count: 0 };
+      built = { conditions: createMemo(), sets: new Map(), count: 0 };
       cache.conditions.set(whereAssertion, built);
     }
     const kept = readMemo(built.conditions, call, 2);

@@ -1,4 +1,5 @@
-import type { Params } from '../policy/registry';
+import { isOperator } from '../model/rule';
+import type { Params, Registry } from '../policy/registry';
 import { PLANNER, readMark } from '../support/marks';
 import { isContainer, type Planner } from './plan';
 import { planRule } from './planner';
@@ -27,32 +28,41 @@ function createAnyRow(planner: Planner): AnyRow {
 }
 
 /** A plan is for one table, so the planner must be able to tell `{ post: anyRow, category: anyRow }` apart. */
-function separateRows(params: Params): Params {
-  // For each container, those that hold it. A Map visits what is added while it is walked.
-  const holders = new Map<object, object[]>([[params, []]]);
-  const places: [holder: object, key: string, planner: Planner][] = [];
-  for (const holder of holders.keys()) {
-    for (const [key, value] of Object.entries(holder)) {
-      const planner = readMark<Planner>(value, PLANNER);
-      if (planner) places.push([holder, key, planner]);
+function separateRows(params: Params, { assertions }: Registry): Params {
+  const isRule = (value: unknown) =>
+    Array.isArray(value) && (isOperator(value[0]) || assertions.has(value[0]));
+  // For each container, those that hold it. A Map or a Set visits what is added while it is walked.
+  const holders = new Map<unknown, object[]>([[params, []]]);
+  const leadToRow = new Set<unknown>();
+  for (const holder of holders.keys() as Iterable<object>) {
+    for (const value of Object.values(holder)) {
+      if (readMark(value, PLANNER)) leadToRow.add(holder);
       // A rule among the params names one row many times.
-      else if (isContainer(value) && !(Array.isArray(value) && typeof value[0] === 'string'))
+      else if (isContainer(value) && !isRule(value))
         holders
           .set(value, holders.get(value) ?? [])
           .get(value)
           ?.push(holder);
     }
   }
-  if (places.length < 2) return params;
+  for (const container of leadToRow) for (const holder of holders.get(container) ?? []) leadToRow.add(holder);
 
+  let rows = 0;
   // Only what leads to a row is copied, so the user stays the same object.
-  const copied = new Set(places.map(([holder]) => holder));
-  for (const container of copied) for (const holder of holders.get(container) ?? []) copied.add(holder);
-  const copies = new Map([...copied].map((container) => [container, shallowCopy(container)]));
-  for (const copy of copies.values())
-    for (const [key, value] of Object.entries(copy)) copy[key] = copies.get(value as object) ?? value;
-  for (const [holder, key, planner] of places) (copies.get(holder) as Params)[key] = createAnyRow(planner);
-  return copies.get(params) as Params;
+  function copyRows(value: unknown, ancestors: ReadonlyMap<unknown, Params>): unknown {
+    const planner = readMark<Planner>(value, PLANNER);
+    if (planner) {
+      rows++;
+      return createAnyRow(planner);
+    }
+    if (!leadToRow.has(value) || ancestors.has(value)) return ancestors.get(value) ?? value;
+    const copy = shallowCopy(value as object);
+    const path = new Map(ancestors).set(value, copy);
+    for (const key of Object.keys(copy)) copy[key] = copyRows(copy[key], path);
+    return copy;
+  }
+  const separated = copyRows(params, new Map()) as Params;
+  return rows > 1 ? separated : params;
 }
 
 function shallowCopy(container: object): Params {

@@ -3,7 +3,7 @@ import type { Answer } from '../model/rule-types';
 import type { Batcher, BatchQueue, Cache, Caching } from '../policy/cache';
 import { withDeadline } from '../support/deadline';
 import { CACHING } from '../support/marks';
-import { type Memo, readMemo, writeMemo } from '../support/memo';
+import { createMemo, readMemo, writeMemo } from '../support/memo';
 import { type MaybePromise, mustBe } from '../support/values';
 
 type LookUp = (calls: unknown[][]) => MaybePromise<readonly unknown[]>;
@@ -62,7 +62,7 @@ async function answerAll(lookUp: LookUp, calls: unknown[][]): Promise<readonly u
 
 function createQueue(batcher: Batcher, name: unknown, lookUp: LookUp): Queue {
   // An answer takes the place of its entry, so that a long list keeps little for each item.
-  const seen: Memo<Entry | Promise<unknown>> = {};
+  const seen = createMemo<Entry | Promise<unknown>>();
   const unsent: Entry[] = [];
 
   return {

@@ -150,12 +150,15 @@ it('is an error in a single check', async () => {
 describe('anyRow in two params', () => {
   const planOf = (view, params) =>
     bouncerWith({ is: where((n) => ({ n })) }, { activities: { view } }).plan('view', { user, ...params });
+  const holder = { row: anyRow };
   const both = (a, b) => ['OR', ['AND', true, ['is', a, 1]], ['NOT', ['is', b, 2]]];
 
   it.each([
     [({ post, category }) => both(post, category), { post: anyRow, category: anyRow }],
     [({ post, deep }) => both(post, deep.in.category), { post: anyRow, deep: { in: { category: anyRow } } }],
     [({ pair }) => both(...pair), { pair: [anyRow, anyRow] }],
+    [({ post, tagged }) => both(post, tagged[1]), { post: anyRow, tagged: ['category', anyRow] }],
+    [({ a, b }) => both(a.row, b.row), { a: holder, b: holder }],
   ])('is refused where both are tested (%#)', async (view, params) => {
     expect(await causeOf(planOf(view, params))).toMatch(/"is" and "is" test different params/);
   });
@@ -178,11 +181,11 @@ describe('anyRow in two params', () => {
     });
   });
 
-  it('is one row where both hold the same object, which may hold itself', async () => {
+  it('is one row where an object holds itself', async () => {
     const shared = { row: anyRow };
     shared.self = shared;
-    const view = ({ a, b }) => both(a.row, b.self.row);
-    expect((await planOf(view, { a: shared, b: shared, other: anyRow })).kind).toBe('some');
+    const view = ({ a }) => both(a.row, a.self.row);
+    expect((await planOf(view, { a: shared, other: anyRow })).kind).toBe('some');
   });
 });
 

@@ -4,7 +4,7 @@ import { evaluateRule } from '../evaluator/evaluate';
 import { createEvaluation, type Evaluation, type Policy } from '../evaluator/evaluation';
 import { Verdict } from '../evaluator/verdict';
 import { EvaluationError, NotAuthenticatedError } from '../model/errors';
-import type { Params } from '../policy/registry';
+import type { Params, Registry } from '../policy/registry';
 import { PLANNER, readMark } from '../support/marks';
 import { isPlainObject } from '../support/values';
 
@@ -22,7 +22,7 @@ export type Plan =
 /** The code that makes plans. It is kept on `anyRow`, so that a bundle without `anyRow` does not carry it. */
 export interface Planner {
   /** The params, with a stand-in of its own for each row, where they hold `anyRow` more than once. */
-  separateRows(params: Params): Params;
+  separateRows(params: Params, registry: Registry): Params;
   /** Rejects, and names the assertion at fault, if the allowed rows cannot be worked out. */
   planRule(evaluation: Evaluation, rule: unknown): Promise<Plan>;
   /** The error of the latest attempt to read `anyRow`. It reveals an attempt whose error the activity caught. */
@@ -54,7 +54,7 @@ export async function planActivity(policy: Policy, name: string, given: unknown)
   try {
     const asGiven = readParams(given);
     const planner = findPlanner(Object.values(asGiven));
-    const params = planner?.separateRows(asGiven) ?? asGiven;
+    const params = planner?.separateRows(asGiven, policy) ?? asGiven;
     const before = planner?.lastRead;
     const ruleFor = resolveActivity(evaluation, name, params);
     const rule = ruleFor ? ruleFor(params) : false;

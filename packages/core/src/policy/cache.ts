@@ -1,6 +1,6 @@
 // What the checks of one call share: the items of a `filter`, or the names of `permittedActivities`.
 import type { Call } from '../model/rule';
-import type { Memo } from '../support/memo';
+import { createMemo, type Memo } from '../support/memo';
 
 export interface Cache {
   /** The answers of async assertions, by their call. */
@@ -38,5 +38,5 @@ export interface Caching {
 }
 
 export function createCache(batcher?: Batcher): Cache {
-  return { answers: {}, conditions: new Map(), batcher };
+  return { answers: createMemo(), conditions: new Map(), batcher };
 }

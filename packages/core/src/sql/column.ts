@@ -25,18 +25,21 @@ export interface SqlColumn<Sql> {
   bind(value: Value): Sql;
   /** The test that the column equals one of the values, or undefined where `=` and `in` are exact for them. */
   isOneOf?(values: readonly Value[], bind: (value: Value) => Sql): Sql | undefined;
-  /** The test that the loaded date is `date` or later, or if `negated` earlier, in place of `>=` and `<`. */
-  isAtOrAfter?(date: Date, negated: boolean, bind: (value: Value) => Sql): Sql;
+  /** The column's own test for `sign` and a value, or undefined. A date comes only with `>=` and `<`. */
+  compare?(sign: Sign, value: Value, bind: (value: Value) => Sql): Sql | undefined;
 }
 
 type Test = Extract<Condition, { field: string }>;
 
+type Sign = '=' | '<>' | '<' | '<=' | '>' | '>=';
+
+/** Each comparison's sign, and the sign of its negation. */
 const SIGNS = {
-  eq: [' = ', ' <> '],
-  lt: [' < ', ' >= '],
-  lte: [' <= ', ' > '],
-  gt: [' > ', ' <= '],
-  gte: [' >= ', ' < '],
+  eq: ['=', '<>'],
+  lt: ['<', '>='],
+  lte: ['<=', '>'],
+  gt: ['>', '<='],
+  gte: ['>=', '<'],
 } as const;
 
 export function testColumn<Sql>(column: SqlColumn<Sql>, test: Test, negated: boolean): SqlParts<Sql> {
@@ -82,8 +85,7 @@ function compare<Sql>(
   value: Value,
   negated: boolean,
 ): SqlParts<Sql> {
-  if (!(value instanceof Date))
-    return [column.compared ?? column.sql, SIGNS[operator][negated ? 1 : 0], column.bind(value)];
+  if (!(value instanceof Date)) return compareBySign(column, SIGNS[operator][negated ? 1 : 0], value);
 
   // A loaded date has lost its microseconds, so a date stands for its whole millisecond.
   const start = value.getTime();
@@ -103,8 +105,12 @@ function isAtOrAfter<Sql>(column: SqlColumn<Sql>, time: number, negated: boolean
   const date = new Date(Math.ceil(time / step) * step);
   // No loaded date is later than the last that a Date can hold.
   if (Number.isNaN(date.getTime())) return joinSql(negated ? 'and' : 'or', []);
-  if (column.isAtOrAfter) return group(column.isAtOrAfter(date, negated, column.bind), false);
-  return [column.compared ?? column.sql, negated ? ' < ' : ' >= ', column.bind(date)];
+  return compareBySign(column, negated ? '<' : '>=', date);
+}
+
+function compareBySign<Sql>(column: SqlColumn<Sql>, sign: Sign, value: Value): SqlParts<Sql> {
+  const own = column.compare?.(sign, value, column.bind);
+  return own ? group(own, false) : [column.compared ?? column.sql, ` ${sign} `, column.bind(value)];
 }
 
 /** A database would coerce these values, and so find rows that a single check does not allow. */

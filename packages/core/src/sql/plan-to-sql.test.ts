@@ -108,7 +108,8 @@ it("uses a column's own tests, and counts their values", () => {
       ...builder.column(...args),
       loadsAsNull: ['blank'],
       isOneOf: (values, bind) => ([0, 2].includes(values[0]) ? [`among ${values.map(bind)}`] : undefined),
-      isAtOrAfter: (date, negated, bind) => [`${negated ? 'before' : 'from'} ${bind(date)}`],
+      compare: (sign, value, bind) =>
+        value instanceof Date ? [`${sign === '<' ? 'before' : 'from'} ${bind(value)}`] : undefined,
     }),
   };
   const text = (where) => planToSql({ kind: 'some', condition: parseWhere(where) }, posts, own).join('');

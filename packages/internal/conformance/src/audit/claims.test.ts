@@ -58,7 +58,7 @@ const FRAMEWORKS = {
     adapter: forExpress,
     paths: {
       mounts: [...PATHS.mounts, '', ['/z', '/'], /\/a/],
-      guards: [...PATHS.guards, '', ['/z', '/a']],
+      guards: [...PATHS.guards, '', ['/z', '/a'], ['/'], 'a', '/a//a'],
       routes: [
         ...ROUTES,
         ...(isExpress4 ? ['*', '*/a', '/a/*', '/a/:r?', '/a/:r?a'] : ['/*r', '/a{/:r}', '{/z}/a']),
@@ -109,7 +109,7 @@ const FRAMEWORKS = {
     adapter: forHono,
     paths: {
       mounts: PATHS.mounts,
-      guards: ['*', '/*', '/a/*', '/a/a/*', '/:g/*', '/a/:g/*', ...PATHS.guards],
+      guards: ['*', '/*', '/a/*', '/a/a/*', '/:g/*', '/a/:g/*', '/a//a/*', '//*', ...PATHS.guards],
       routes: [...ROUTES, '/*', '/a/*', '/a/:r?', '/a/:r{.+}', '/a*'],
     },
     create(shape) {

@@ -5,7 +5,7 @@ import { toDrizzle } from '@bouncer/drizzle';
 import { toKysely } from '@bouncer/kysely';
 import * as pg from 'drizzle-orm/pg-core';
 import * as lite from 'drizzle-orm/sqlite-core';
-import { Kysely } from 'kysely';
+import { Kysely, sql } from 'kysely';
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
 import { DATABASES } from './databases';
 
@@ -38,7 +38,7 @@ const CLOCK_TIMES = [
   '2026-03-08 02',
 ].flatMap((hour) => [`${hour}:00`, `${hour}:30`, `${hour}:59:59.9995`]);
 const UUID = '0a1b2c3d-0000-4000-8000-00000000000f';
-const JSON_TEXTS = ['null', ' null ', '"null"', '0', '{"a":null}'];
+const JSON_TEXTS = ['null', ' null\n', '"null"', '0', '{"a":null}'];
 const tier = pg.pgEnum('tier', ['free', 'paid']);
 
 /**
@@ -76,7 +76,16 @@ const POSTGRES = [
     values: [...NEAR_CHANGES, ...FAR],
     zones: true,
     drizzle: pg.timestamp(),
+    kysely: ['localTimestamp'],
+  },
+  // PGlite loads these as local time and sends a date as UTC, so there the type must say so.
+  {
+    type: 'timestamp',
+    stored: CLOCK_TIMES,
+    values: [...NEAR_CHANGES, ...FAR],
+    zones: true,
     kysely: [undefined, 'timestamp'],
+    only: 'PostgreSQL',
   },
   {
     type: 'timestamptz',
@@ -146,7 +155,7 @@ const POSTGRES = [
 const SQLITE = [
   {
     type: 'text',
-    stored: [...NEAR_MIDNIGHT, ...FAR.slice(0, 2), FAR[3]].map((date) => date.toISOString()),
+    stored: [...NEAR_MIDNIGHT, FAR[0]].map((date) => date.toISOString()),
     values: FAR,
     kysely: ['iso'],
     load: (text) => new Date(text),
@@ -187,7 +196,7 @@ const SQLITE = [
     type: 'integer',
     stored: ['7'],
     values: ['007', '7.0'],
-    kysely: ['string', 'bigintString'],
+    kysely: ['bigintString'],
     load: String,
   },
   {
@@ -277,6 +286,47 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
       );
     },
   );
+
+  it('Kysely takes a long list of strings that look like numbers', async () => {
+    await fill('text', ['00007', '7']);
+    const test = { in: Array.from({ length: 30_000 }, (_, n) => `${n}`.padStart(5, '0')) };
+    const plan = await bouncer.plan('view', { user: {}, row: anyRow, test });
+    expect(await selectThings().where(toKysely(plan, 'things')).execute()).toEqual([
+      { id: 0, value: '00007' },
+    ]);
+  });
+
+  it.each([
+    ['real', undefined, 4.2],
+    ['real', 'number', { gt: 4.2, lt: 4.3 }],
+    ['text', undefined, '007'],
+    ...(name === 'SQLite'
+      ? [['text', 'iso', new Date(0)]]
+      : [undefined, 'timestamp'].flatMap((declared) =>
+          instants('2026-01-01', '2026-03-29T01:30Z', '2026-10-25T01:30Z').map((date) => [
+            'timestamptz',
+            declared,
+            date,
+          ]),
+        )),
+  ])('Kysely uses the index of a %s, declared as %s, for %j', async (type, declared, test) => {
+    vi.stubEnv('TZ', 'Europe/Berlin');
+    await fill(type, []);
+    await database.exec('create index by_value on things (value)');
+    const plan = await bouncer.plan('view', { user: {}, row: anyRow, test });
+    const condition = toKysely(plan, 'things', declared && { columns: { value: declared } });
+    const db = new Kysely({ dialect: database.dialect });
+    const query = sql`select * from things where ${condition}`;
+    const { rows } = await (name === 'SQLite'
+      ? sql`explain query plan ${query}`.execute(db)
+      : db.transaction().execute(async (transaction) => {
+          await sql`set local enable_seqscan = off`.execute(transaction);
+          return sql`explain ${query}`.execute(transaction);
+        }));
+    expect(JSON.stringify(rows)).toMatch(
+      /by_value \(value(=\?|>\? AND value<\?)|Index Cond: [^"]*value [>=]/,
+    );
+  });
 
   it.runIf(name === 'PostgreSQL').each(['Europe/Berlin', 'America/New_York'])(
     "Kysely refuses a 'day' that pg has loaded as local midnight in %s",

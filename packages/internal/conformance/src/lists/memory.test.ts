@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 
-it('filters a million items through a batched assertion within a heap of 512 MB', async () => {
+it('filters a million items through three batched assertions within a heap of 512 MB', async () => {
   const program = `
     const { batched, createBouncer } = require('@bouncer/core');
     const user = { id: 1 };
@@ -11,8 +11,13 @@ it('filters a million items through a batched assertion within a heap of 512 MB'
       assertions: {
         isOwn: (post, user) => post.ownerId === user.id,
         isShared: batched(async (calls) => calls.map(([post]) => post.id % 2 === 0)),
+        isLive: batched(async (calls) => calls.map(() => true)),
+        isRead: batched(async (calls) => calls.map(() => true)),
       },
-      activities: { view: ({ user, post }) => ['OR', ['isOwn', post, user], ['isShared', post, user]] },
+      activities: {
+        view: ({ user, post }) =>
+          ['OR', ['isOwn', post, user], ['AND', ['isLive', post, user], ['isRead', user, post], ['isShared', post, user]]],
+      },
     })
       .filter('view', posts, (post) => ({ user, post }))
       .then((allowed) => process.stdout.write(String(allowed.length)));`;

@@ -115,10 +115,12 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
   });
 
   it("Drizzle compares a view's computed field, unless it is loaded as something else", async () => {
-    expect([await findIn(built, { twice: { gt: 2.5 } }), await findIn(built, { typed: 2 })]).toEqual([
+    expect([await findIn(built, { twice: { gt: 2, ne: null } }), await findIn(built, { typed: 2 })]).toEqual([
       [2],
       [1],
     ]);
+    for (const twice of [2.5, '2', new Date(0)])
+      await expect(findIn(built, { twice })).rejects.toThrow(/"twice".*mapWith/);
     await expect(findIn(built, { parsed: 2 })).rejects.toThrow(/"parsed".*mapWith/);
   });
 

@@ -11,6 +11,7 @@ import { ApolloDriver } from '@nestjs/apollo';
 import { Controller, Get, Injectable, Logger, Module, Scope, SetMetadata } from '@nestjs/common';
 import { REQUEST } from '@nestjs/core';
 import { GraphQLModule, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import { MessagePattern } from '@nestjs/microservices';
 import { WsAdapter } from '@nestjs/platform-ws';
 import { SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
 import { describe, expect, it, vi } from 'vitest';
@@ -194,9 +195,9 @@ describe('start-up stops for an @Activity on', () => {
     show() {}
   }
   @Controller()
-  class Bound {
+  class Replaced {
     constructor() {
-      this.show = this.show.bind(this);
+      this.show = () => {};
     }
 
     @Get()
@@ -217,11 +218,26 @@ describe('start-up stops for an @Activity on', () => {
       { controllers: [Wrapped] },
       /Wrapped.show: .*above that decorator/,
     ],
-    ['a method that the constructor binds', { controllers: [Bound] }, /Bound.show: .*Do not bind/],
+    [
+      'a method that the constructor replaces',
+      { controllers: [Replaced] },
+      /Replaced.show: .*Do not replace/,
+    ],
   ])('%s', async (_, metadata, message) => {
     const app = await appOf(metadata);
     app.useWebSocketAdapter(new WsAdapter(app));
     await expect(app.init()).rejects.toThrow(message);
+  });
+
+  it('a message handler that a decorator replaces, before a hybrid app can serve it', async () => {
+    @Controller()
+    class Messages {
+      @MessagePattern('wipe')
+      @Timed
+      @Activity('admin')
+      wipe() {}
+    }
+    await expect(appOf({ controllers: [Messages] })).rejects.toThrow(/Messages.wipe: .*above that decorator/);
   });
 
   it.each([
@@ -246,6 +262,51 @@ it("warns of an @Activity on another library's handler, which the strict audit r
   expect(auditRoutes(app)).toEqual([]);
   expect(() => assertRoutesGuarded(app, { strict: true })).toThrow('METHOD wipe (Consumer.wipe)');
   expect(auditRoutes(app, { strict: true, publicRoutes: [/Consumer/] })).toMatchObject([{ public: true }]);
+});
+
+it.each([Scope.DEFAULT, Scope.REQUEST])(
+  'guards a method that the constructor binds (scope %s)',
+  async (scope) => {
+    @Controller({ scope })
+    class Bound {
+      constructor() {
+        this.show = this.show.bind(this);
+      }
+
+      @Get()
+      @Activity('admin')
+      show() {}
+    }
+    const imports = [BouncerModule.forRoot({ bouncer, user: userOf })];
+    const get = await clientOf(await createApp({ imports, controllers: [Bound] }));
+    expect([(await get(undefined, '/')).status, (await get('admin', '/')).status]).toEqual([401, 200]);
+  },
+);
+
+it('warns of an @Activity on a class that the app does not provide, such as a model', async () => {
+  class Employee {
+    @Activity('admin')
+    salary() {}
+  }
+  const warn = vi.spyOn(Logger, 'warn');
+  await start({});
+  expect(warn).toHaveBeenCalledWith(
+    expect.stringContaining(`${Employee.name} has an @Activity that will not run`),
+    'Bouncer',
+  );
+});
+
+it('starts where a factory in another module also provides a controller', async () => {
+  @Controller()
+  class Posts {
+    @Get()
+    @Activity('admin')
+    show() {}
+  }
+  @Module({ providers: [{ provide: 'posts', useFactory: () => new Posts() }] })
+  class Other {}
+  const get = await clientOf(await appOf({ imports: [Other], controllers: [Posts] }));
+  expect((await get(undefined, '/')).status).toBe(401);
 });
 
 describe('the strict audit', () => {

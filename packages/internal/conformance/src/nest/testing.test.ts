@@ -44,13 +44,22 @@ it('takes a mock for BOUNCER only where no guard needs it', async () => {
   const compile = (controllers) =>
     Test.createTestingModule({ imports, controllers }).overrideProvider(BOUNCER).useValue(mock).compile();
   expect((await compile([])).get(BOUNCER)).toBe(mock);
-  await expect(compile([Posts])).rejects.toThrow(/result of createBouncer/);
+  await expect(compile([Posts])).rejects.toThrow(/overrides BOUNCER.*result of createBouncer/);
 });
 
 it("needs only BOUNCER in a controller's spec, and says so", async () => {
   const builder = () =>
     Test.createTestingModule({ controllers: [Posts], providers: [{ provide: BOUNCER, useValue: bouncer }] });
   expect((await builder().compile()).get(Posts).show()).toBe('post');
+  expect(
+    (
+      await builder()
+        .useMocker(() => ({}))
+        .compile()
+    )
+      .get(Posts)
+      .show(),
+  ).toBe('post');
   expect((await (await serve(builder()))('admin', '/')).status).toBe(401);
   await expect(Test.createTestingModule({ controllers: [Posts] }).compile()).rejects.toThrow(
     '{ provide: BOUNCER, useValue: bouncer }',
