@@ -116,10 +116,11 @@ function matchingText(column: Sql): Traits['isOneOf'] {
   return (values, bind) => {
     const sample = values.find(isOtherSpelling);
     if (sample === undefined) return undefined;
-    const isIn = (list: typeof values) =>
-      list.length === 0 ? sql`1 = 0` : sql`${column} in (${sql.join(list.map(bind))})`;
+    const isIn = (list: typeof values) => sql`${column} in (${sql.join(list.map(bind))})`;
     // COALESCE gives the sample the column's type, and only a text type keeps its spelling.
     const isText = sql`cast(coalesce(${bind(sample)}, ${column}) as text) = ${bind(sample)}`;
-    return sql`${isIn(values.filter((value) => !isOtherSpelling(value)))} or ${isText} and ${isIn(values.filter(isOtherSpelling))}`;
+    const isOther = sql`${isText} and ${isIn(values.filter(isOtherSpelling))}`;
+    const usual = values.filter((value) => !isOtherSpelling(value));
+    return usual.length === 0 ? isOther : sql`${isIn(usual)} or ${isOther}`;
   };
 }
