@@ -21,21 +21,14 @@ export function matches(condition: Condition, row: unknown, sets?: SetCache): bo
 
 function testRow(condition: Condition, row: Row, sets: SetCache | undefined): boolean {
   switch (condition.kind) {
-    case 'compare': {
-      const actual = readComparable(row, condition.field, condition.value);
-      return actual !== null && compareValues(actual, condition.operator, condition.value);
-    }
+    case 'compare':
+      return testComparison(row, condition.field, condition.operator, condition.value);
     case 'in': {
       const actual = readComparable(row, condition.field, condition.values[0]);
       return actual !== null && isInList(actual, condition.values, sets);
     }
-    case 'exists': {
-      const inner = condition.condition;
-      let isFound = false;
-      for (const related of readRelation(row, condition.relation, condition.to))
-        if (!inner || matches(inner, related, sets)) isFound = true;
-      return isFound;
-    }
+    case 'exists':
+      return testRelated(readRelation(row, condition.relation, condition.to), condition.condition, sets);
     case 'null':
       return readField(row, condition.field) === null;
     case 'not':
@@ -48,8 +41,22 @@ function testRow(condition: Condition, row: Row, sets: SetCache | undefined): bo
   }
 }
 
+function testRelated(
+  rows: readonly unknown[],
+  condition: Condition | undefined,
+  sets: SetCache | undefined,
+): boolean {
+  if (!condition) return rows.length > 0;
+  let isFound = false;
+  for (let index = 0; index < rows.length; index++) if (matches(condition, rows[index], sets)) isFound = true;
+  return isFound;
+}
+
 function readField(row: Row, field: string): unknown {
-  const value = row[field];
+  return checkLoaded(field, row[field]);
+}
+
+function checkLoaded(field: string, value: unknown): unknown {
   if (value === undefined || typeof value === 'function' || value === Object.prototype)
     throw notLoadedError(field);
   return value;
@@ -61,10 +68,29 @@ function notLoadedError(field: string): Error {
 
 /** The field's value, which must be null or of the same type as `like`. */
 function readComparable(row: Row, field: string, like: Value | undefined): Value | null {
-  const value = readField(row, field);
-  if (value !== null && like !== undefined && valueTypeOf(value) !== valueTypeOf(like))
+  const value = row[field];
+  if (isSameType(value, like) || value === null) return value as Value | null;
+  return checkComparable(field, value, like);
+}
+
+/** A shortcut for the usual types. `checkComparable` covers all of them. */
+function isSameType(value: unknown, like: Value | undefined): boolean {
+  if (typeof value === 'number') return typeof like === 'number' && !Number.isNaN(value);
+  if (typeof value === 'string') return typeof like === 'string';
+  return (value === true || value === false) && (like === true || like === false);
+}
+
+function checkComparable(field: string, value: unknown, like: Value | undefined): Value {
+  checkLoaded(field, value);
+  if (like !== undefined && valueTypeOf(value) !== valueTypeOf(like))
     throw mustBe(`The row's "${field}"`, `a ${valueTypeOf(like)}, like the value in the condition`, value);
-  return value as Value | null;
+  return value as Value;
+}
+
+function testComparison(row: Row, field: string, operator: Comparison, value: Value): boolean {
+  const actual = readComparable(row, field, value);
+  if (operator === 'eq' && typeof value !== 'object') return actual === value;
+  return actual !== null && compareValues(actual, operator, value);
 }
 
 function readRelation(row: Row, relation: string, to: 'one' | 'many'): readonly unknown[] {

@@ -89,12 +89,14 @@ function parseEquality(field: string, value: unknown): Condition {
 function parseList(field: string, list: unknown): Condition {
   if (!Array.isArray(list)) throw mustBe(`The list for "${field}"`, 'an array', list);
   const values: Value[] = [];
-  // A hole reads as `undefined`, which is refused.
-  for (const value of list) if (value !== null) values.push(parseValue(field, value));
-  const type = valueTypeOf(values[0]);
-  for (const value of values) {
-    if (valueTypeOf(value) !== type)
+  for (let index = 0; index < list.length; index++) {
+    // A hole reads as `undefined`, which is refused.
+    const item: unknown = list[index];
+    if (item === null) continue;
+    const value = parseValue(field, item);
+    if (values.length > 0 && valueTypeOf(value) !== valueTypeOf(values[0]))
       throw new TypeError(`The list for "${field}" mixes types; give values of the field's own type`);
+    values.push(value);
   }
   const listed: Condition = { kind: 'in', field, values };
   return values.length === list.length ? listed : joinConditions('or', [{ kind: 'null', field }, listed]);

@@ -1,19 +1,14 @@
-import type { Call } from '../model/rule';
-import type { Cache, Caching } from '../policy/cache';
+import type { CachedAssertion, Caching } from '../policy/registry';
 import { CACHING, CONDITION } from '../support/marks';
-import { createMemo, type Memo, readMemo, writeMemo } from '../support/memo';
+import { createMemo, readMemo, writeMemo } from '../support/memo';
 import { mustBe } from '../support/values';
 import type { Condition } from './condition';
 import { matches, type SetCache } from './matches';
 import { parseWhere } from './parse-where';
 import type { Where } from './where-types';
 
-/** The conditions that one assertion has built within one call, by the arguments after the row. */
-interface Built {
-  readonly conditions: Memo<Condition>;
-  readonly sets: SetCache;
-  count: number;
-}
+/** The mark of a `where` assertion: it builds the condition for the arguments after the row. */
+export type ConditionFor = (args: unknown[]) => Condition;
 
 /** Arguments that differ for each row would otherwise keep a condition for each. */
 const MAX_KEPT = 1000;
@@ -35,21 +30,24 @@ export function where<Row, Args extends unknown[] = []>(
   function whereAssertion(row: Row, ...args: Args): boolean {
     return matches(conditionFor(args), row);
   }
-  function answer(cache: Cache, call: Call): boolean {
-    let built = cache.conditions.get(whereAssertion) as Built | undefined;
-    if (!built) {
-      built = { conditions: createMemo(), sets: new Map(), count: 0 };
-      cache.conditions.set(whereAssertion, built);
-    }
-    const kept = readMemo(built.conditions, call, 2);
-    if (kept) return matches(kept, call[1], built.sets);
-    const args = call.slice(2) as Args;
+  const caching: Caching = {
+    assertion: whereAssertion,
+    withCache: () => keepingConditions(conditionFor as ConditionFor),
+  };
+  return Object.assign(whereAssertion, { [CONDITION]: conditionFor, [CACHING]: caching });
+}
+
+/** Builds a condition once for the same arguments after the row. */
+function keepingConditions(conditionFor: ConditionFor): CachedAssertion {
+  const conditions = createMemo<Condition>();
+  const sets: SetCache = new Map();
+  let count = 0;
+  return (call) => {
+    const kept = readMemo(conditions, call, 2);
+    if (kept) return matches(kept, call[1], sets);
+    const args = call.slice(2);
     const condition = conditionFor(args);
-    if (built.count++ < MAX_KEPT) writeMemo(built.conditions, args, condition);
+    if (count++ < MAX_KEPT) writeMemo(conditions, args, condition);
     return matches(condition, call[1]);
-  }
-  return Object.assign(whereAssertion, {
-    [CONDITION]: conditionFor,
-    [CACHING]: { assertion: whereAssertion, answer } satisfies Caching,
-  });
+  };
 }

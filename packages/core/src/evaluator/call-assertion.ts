@@ -1,12 +1,12 @@
 // Calling one assertion, and turning its answer into a verdict.
 import { denialToReason, isDenial } from '../model/deny';
 import type { Call } from '../model/rule';
-import { type Cache, createCache } from '../policy/cache';
+import { type Cache, cacheEntryFor, createCache } from '../policy/cache';
 import type { CallbackError } from '../policy/from-callback';
 import { type Assertion, checkArguments, lookUp } from '../policy/registry';
 import { withDeadline } from '../support/deadline';
 import { CALLBACK, readMark } from '../support/marks';
-import { readMemo, writeMemo } from '../support/memo';
+import { createMemo, readMemo, writeMemo } from '../support/memo';
 import { ignoreRejection, isThenable, mustBe } from '../support/values';
 import { abortCheck, addReason, type Evaluation, failOperand } from './evaluation';
 import { type MaybeVerdict, Verdict } from './verdict';
@@ -14,22 +14,20 @@ import { type MaybeVerdict, Verdict } from './verdict';
 /** It never throws or rejects: an error is a verdict. */
 export function callAssertion(evaluation: Evaluation, call: Call, negated: boolean): MaybeVerdict {
   try {
+    if (evaluation.cache !== undefined) return callThroughCache(evaluation, evaluation.cache, call, negated);
     const assertion = lookUp('assertion', evaluation.policy.assertions, call[0]);
-    const cached = evaluation.cache && findCachedAnswer(evaluation.cache, assertion, call);
-    if (typeof cached === 'object') return awaitAnswer(evaluation, call, negated, cached);
-    return answerToVerdict(evaluation, call, negated, cached ?? applyArguments(assertion, call));
+    return answerToVerdict(evaluation, call, negated, applyArguments(assertion, call));
   } catch (thrown) {
     return failOperand(evaluation, thrown);
   }
 }
 
-function findCachedAnswer(
-  cache: Cache,
-  assertion: Assertion,
-  call: Call,
-): boolean | Promise<unknown> | undefined {
-  checkArguments(assertion, call);
-  return assertion.answerFromCache?.(cache, call) ?? readMemo(cache.answers, call);
+function callThroughCache(evaluation: Evaluation, cache: Cache, call: Call, negated: boolean): MaybeVerdict {
+  const { assertion, callCached, answers } = cacheEntryFor(cache, evaluation.policy, call[0]);
+  if (callCached) checkArguments(assertion, call);
+  const known = callCached ? callCached(call) : answers && readMemo(answers, call, 1);
+  if (typeof known === 'object') return awaitAnswer(evaluation, call, negated, known);
+  return answerToVerdict(evaluation, call, negated, known ?? applyArguments(assertion, call));
 }
 
 /** One or two arguments are passed directly, which saves copying them. */
@@ -92,8 +90,10 @@ function promiseToVerdict(
     );
   }
   evaluation.cache ??= createCache();
+  const entry = cacheEntryFor(evaluation.cache, evaluation.policy, call[0]);
+  entry.answers ??= createMemo();
   const pending = withDeadline(answer, call[0], evaluation.policy.timeoutMs);
-  return awaitAnswer(evaluation, call, negated, writeMemo(evaluation.cache.answers, call, pending));
+  return awaitAnswer(evaluation, call, negated, writeMemo(entry.answers, call.slice(1), pending));
 }
 
 function awaitAnswer(

@@ -1,6 +1,6 @@
-import type { Call } from '../model/rule';
 import type { Answer } from '../model/rule-types';
-import type { Batcher, BatchQueue, Cache, Caching } from '../policy/cache';
+import type { Batcher } from '../policy/batch';
+import type { CachedAssertion, Caching } from '../policy/registry';
 import { withDeadline } from '../support/deadline';
 import { CACHING } from '../support/marks';
 import { createMemo, readMemo, writeMemo } from '../support/memo';
@@ -10,12 +10,8 @@ type LookUp = (calls: unknown[][]) => MaybePromise<readonly unknown[]>;
 
 /** A call that has not been answered, and the checks that wait for it. */
 interface Entry {
-  readonly call: Call;
+  readonly args: unknown[];
   readonly waiting: ((answer: Promise<unknown>) => void)[];
-}
-
-interface Queue extends BatchQueue {
-  add(call: Call): Promise<unknown>;
 }
 
 /**
@@ -36,15 +32,11 @@ export function batched<Args extends unknown[]>(
   async function batchedAssertion(...args: Args): Promise<Answer> {
     return (await answerAll(lookUp as LookUp, [args]))[0] as Answer;
   }
-  function answer({ batcher }: Cache, call: Call): Promise<unknown> | undefined {
-    if (!batcher) return undefined;
-    const [name] = call;
-    if (!batcher.queues.has(name)) batcher.queues.set(name, createQueue(batcher, name, lookUp as LookUp));
-    return (batcher.queues.get(name) as Queue).add(call);
-  }
-  return Object.assign(batchedAssertion, {
-    [CACHING]: { assertion: batchedAssertion, answer } satisfies Caching,
-  });
+  const caching: Caching = {
+    assertion: batchedAssertion,
+    withCache: (name, batcher) => batcher && createQueue(batcher, name, lookUp as LookUp),
+  };
+  return Object.assign(batchedAssertion, { [CACHING]: caching });
 }
 
 async function answerAll(lookUp: LookUp, calls: unknown[][]): Promise<readonly unknown[]> {
@@ -60,42 +52,41 @@ async function answerAll(lookUp: LookUp, calls: unknown[][]): Promise<readonly u
   );
 }
 
-function createQueue(batcher: Batcher, name: unknown, lookUp: LookUp): Queue {
+/** Adds a queue to the batcher, and gives the function that puts a call in it. */
+function createQueue(batcher: Batcher, name: unknown, lookUp: LookUp): CachedAssertion {
   // An answer takes the place of its entry, so that a long list keeps little for each item.
   const seen = createMemo<Entry | Promise<unknown>>();
   const unsent: Entry[] = [];
+  const [yes, no] = [Promise.resolve(true), Promise.resolve(false)];
 
-  return {
-    unsent,
+  async function send(size: number, timeoutMs: number): Promise<(() => void)[]> {
+    const batch = unsent.splice(0, size);
+    // Copies, since the look-up may change them.
+    const calls = batch.map(({ args }) => [...args]);
+    const pending = withDeadline(answerAll(lookUp, calls), name, timeoutMs);
+    // A failure reaches each check as its answer.
+    const answers = await pending.catch(() => undefined);
+    return batch.flatMap(({ args, waiting }, position) => {
+      const value = answers?.[position];
+      const answer = !answers
+        ? pending
+        : value === true
+          ? yes
+          : value === false
+            ? no
+            : Promise.resolve(value);
+      writeMemo(seen, args, answer);
+      return waiting.map((resume) => () => resume(answer));
+    });
+  }
+  batcher.queues.push({ unsent, send });
 
-    add(call) {
-      const known = readMemo(seen, call);
-      if (known instanceof Promise) return known;
-      const entry = known ?? (writeMemo(seen, call, { call, waiting: [] }) as Entry);
-      if (!known) unsent.push(entry);
-      batcher.onWait();
-      return new Promise((resolve) => entry.waiting.push(resolve));
-    },
-
-    async send(size, timeoutMs) {
-      const batch = unsent.splice(0, size);
-      const calls = batch.map(({ call }) => call.slice(1));
-      const pending = withDeadline(answerAll(lookUp, calls), name, timeoutMs);
-      // A failure reaches each item as its answer.
-      const answers = await pending.catch(() => undefined);
-      const [yes, no] = [Promise.resolve(true), Promise.resolve(false)];
-      return batch.flatMap(({ call, waiting }, position) => {
-        const value = answers?.[position];
-        const answer = !answers
-          ? pending
-          : value === true
-            ? yes
-            : value === false
-              ? no
-              : Promise.resolve(value);
-        writeMemo(seen, call, answer);
-        return waiting.map((resume) => () => resume(answer));
-      });
-    },
+  return (call) => {
+    const known = readMemo(seen, call, 1);
+    if (known instanceof Promise) return known;
+    const entry = known ?? { args: call.slice(1), waiting: [] };
+    if (!known) unsent.push(writeMemo(seen, entry.args, entry) as Entry);
+    batcher.onWait();
+    return new Promise((resolve) => entry.waiting.push(resolve));
   };
 }

@@ -1,7 +1,8 @@
 import { isActivityAllowed } from '../evaluator/decide';
 import { createEvaluation, type Policy } from '../evaluator/evaluation';
 import { EvaluationError } from '../model/errors';
-import { type Batcher, createCache } from '../policy/cache';
+import type { Batcher } from '../policy/batch';
+import { createCache } from '../policy/cache';
 import { lookUp } from '../policy/registry';
 import { A_COUNT, checkOptions } from '../support/options';
 import { mustBe } from '../support/values';
@@ -40,9 +41,11 @@ export async function filterItems(
     throw new EvaluationError(name, thrown);
   }
   const { batchSize = 1000, concurrency = 32 } = options;
-  const allowed = all.map(() => false);
-  const batcher: Batcher = { queues: new Map(), onWait: freeSlot };
+  const allowed = new Uint8Array(all.length);
+  const batcher: Batcher = { queues: [], onWait: freeSlot };
   const cache = createCache(batcher);
+  /** In reverse order. */
+  let resumes: (() => void)[] = [];
   let failure: unknown;
   let active = 0;
   let started = 0;
@@ -58,7 +61,7 @@ export async function filterItems(
     onFreeSlot?.();
   }
   function finishItem(position: number, isAllowed: boolean): void {
-    allowed[position] = isAllowed;
+    if (isAllowed) allowed[position] = 1;
     finished++;
     freeSlot();
   }
@@ -66,37 +69,45 @@ export async function filterItems(
     failure ??= thrown;
     freeSlot();
   }
+  /** The evaluator calls this at once, so that a throw is that item's error. */
+  const paramsOfLatest = () => toParams(all[started - 1]);
   function startNextItem(): void {
     const position = started++;
     try {
-      const answer = isActivityAllowed(createEvaluation(policy, cache), name, () => toParams(all[position]));
-      if (typeof answer === 'boolean') finishItem(position, answer);
-      else answer.then((isAllowed) => finishItem(position, isAllowed), failItem);
+      const answer = isActivityAllowed(createEvaluation(policy, cache), name, paramsOfLatest);
+      if (answer === true || answer === false) finishItem(position, answer);
+      else answer.then(finishItem.bind(null, position), failItem);
     } catch (thrown) {
       failItem(thrown);
     }
   }
 
   const mayStartItem = () => started < all.length && started - finished < MAX_WAITING + batchSize;
-  let resumes: (() => void)[] = [];
-  for (;;) {
-    for (let next = 0; next < resumes.length || mayStartItem(); next++) {
-      if (active === concurrency) await nextFreeSlot();
-      if (failure) break;
+  /** Resumes the checks whose batch has answered, and then starts new ones. */
+  function fillSlots(): void {
+    while (active < concurrency && !failure && (resumes.length > 0 || mayStartItem())) {
       active++;
-      if (next < resumes.length) resumes[next]?.();
+      if (resumes.length > 0) resumes.pop()?.();
       else startNextItem();
     }
-    while (active > 0) await nextFreeSlot();
-    if (failure) throw failure;
-    resumes = [];
-    if (mayStartItem()) continue;
+  }
 
-    const queues = [...batcher.queues.values()].filter(({ unsent }) => unsent.length > 0);
+  for (;;) {
+    for (fillSlots(); active > 0; fillSlots()) await nextFreeSlot();
+    if (failure) throw failure;
+
+    const queues = batcher.queues.filter(({ unsent }) => unsent.length > 0);
     // While items are still to start, send the fullest queue. After that send the first, which may fill the others.
     if (started < all.length) queues.sort((a, b) => b.unsent.length - a.unsent.length);
     if (!queues[0]) break;
-    resumes = await queues[0].send(batchSize, policy.timeoutMs);
+    resumes = (await queues[0].send(batchSize, policy.timeoutMs)).reverse();
   }
-  return all.filter((_, position) => allowed[position]);
+  return keepAllowed(all, allowed);
+}
+
+function keepAllowed(items: readonly unknown[], allowed: Uint8Array): unknown[] {
+  const kept: unknown[] = [];
+  for (let position = 0; position < items.length; position++)
+    if (allowed[position] === 1) kept.push(items[position]);
+  return kept;
 }

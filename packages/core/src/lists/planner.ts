@@ -1,6 +1,7 @@
 // Walks a rule for all rows at once. A property test checks it against the evaluator.
 
 import { type Condition, joinConditions, negateCondition } from '../conditions/condition';
+import type { ConditionFor } from '../conditions/where';
 import { callAssertion } from '../evaluator/call-assertion';
 import type { Evaluation } from '../evaluator/evaluation';
 import { Verdict } from '../evaluator/verdict';
@@ -66,7 +67,7 @@ async function planCall({ evaluation, cleared }: Planning, call: Call): Promise<
   const [name, row, ...args] = call;
   const assertion = lookUp('assertion', evaluation.policy.assertions, name);
   checkArguments(assertion, call);
-  const conditionFor = readMark<(args: unknown[]) => Condition>(assertion.answer, CONDITION);
+  const conditionFor = readMark<ConditionFor>(assertion.answer, CONDITION);
   if (conditionFor && readMark(row, PLANNER) && !findPlanner(args, cleared))
     return { allowed: conditionFor(args), tested: { row, by: name } };
   if (findPlanner([row, ...args], cleared)) {

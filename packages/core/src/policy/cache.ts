@@ -1,42 +1,40 @@
 // What the checks of one call share: the items of a `filter`, or the names of `permittedActivities`.
-import type { Call } from '../model/rule';
-import { createMemo, type Memo } from '../support/memo';
+import type { Memo } from '../support/memo';
+import type { Batcher } from './batch';
+import { type Assertion, type CachedAssertion, lookUp, type Registry } from './registry';
 
 export interface Cache {
-  /** The answers of async assertions, by their call. */
-  readonly answers: Memo<Promise<unknown>>;
-  /** What each `where` assertion has built. Only that assertion reads its entry. */
-  readonly conditions: Map<unknown, unknown>;
+  /** By the assertion's name. */
+  readonly entries: Map<unknown, CacheEntry>;
   /** Set where calls to `batched` assertions are collected and sent together. */
   readonly batcher: Batcher | undefined;
 }
 
-/** Decides when batches are sent. */
-export interface Batcher {
-  /** One for each `batched` assertion that has been called, by its name. */
-  readonly queues: Map<unknown, BatchQueue>;
-  /** Called when a check starts to wait for a batch. */
-  onWait(): void;
-}
-
-/** The calls that wait for one `batched` assertion. */
-export interface BatchQueue {
-  readonly unsent: readonly unknown[];
-  /** Sends one batch, and gives a function to resume each check that waits for it. */
-  send(size: number, timeoutMs: number): Promise<(() => void)[]>;
-}
-
-/**
- * The mark of an assertion that can use the cache. The code travels on the assertion, so that a bundle
- * without such an assertion does not carry it.
- */
-export interface Caching {
-  /** A wrapper may have copied the mark, and must then be called like any other assertion. */
-  readonly assertion: unknown;
-  /** The answer, or undefined to have the assertion called as usual. A promise has its own deadline. */
-  answer(cache: Cache, call: Call): boolean | Promise<unknown> | undefined;
+/** What is kept of one assertion. */
+export interface CacheEntry {
+  readonly assertion: Assertion;
+  /** Set for an assertion that does its own caching. */
+  readonly callCached: CachedAssertion | undefined;
+  /** Its async answers, by their arguments. Undefined until it has given one. */
+  answers: Memo<Promise<unknown>> | undefined;
 }
 
 export function createCache(batcher?: Batcher): Cache {
-  return { answers: createMemo(), conditions: new Map(), batcher };
+  return { entries: new Map(), batcher };
+}
+
+/** It throws on an unknown name. */
+export function cacheEntryFor(cache: Cache, registry: Registry, name: unknown): CacheEntry {
+  return cache.entries.get(name) ?? addEntry(cache, registry, name);
+}
+
+function addEntry({ entries, batcher }: Cache, registry: Registry, name: unknown): CacheEntry {
+  const assertion = lookUp('assertion', registry.assertions, name);
+  const entry: CacheEntry = {
+    assertion,
+    callCached: assertion.withCache?.(name, batcher),
+    answers: undefined,
+  };
+  entries.set(name, entry);
+  return entry;
 }

@@ -4,7 +4,7 @@ import { CACHING, CALLBACK, GUESTS, readMark } from '../support/marks';
 import { A_COUNT, A_FUNCTION, AN_OBJECT, checkOptions } from '../support/options';
 import { unknownName } from '../support/suggest';
 import { isRecord, mustBe } from '../support/values';
-import type { Caching } from './cache';
+import type { Batcher } from './batch';
 
 export type Params = Record<string, unknown>;
 type PolicyFunction = (...args: unknown[]) => unknown;
@@ -12,7 +12,21 @@ type PolicyFunction = (...args: unknown[]) => unknown;
 export interface Assertion {
   readonly answer: PolicyFunction;
   readonly takesUndefined: boolean;
-  readonly answerFromCache: Caching['answer'] | undefined;
+  readonly withCache: Caching['withCache'] | undefined;
+}
+
+/** An assertion that remembers its work. A promise from it already has a deadline. */
+export type CachedAssertion = (call: Call) => boolean | Promise<unknown>;
+
+/**
+ * The mark of an assertion that can save work between the checks of one call. The code is kept on the
+ * assertion, so that a bundle without such an assertion does not carry it.
+ */
+export interface Caching {
+  /** A wrapper may have copied the mark, and must then be called like any other assertion. */
+  readonly assertion: unknown;
+  /** Gives a version of the assertion for one call, or undefined where it has nothing to save. */
+  withCache(name: unknown, batcher: Batcher | undefined): CachedAssertion | undefined;
 }
 
 export interface Activity {
@@ -52,7 +66,7 @@ function toAssertion(answer: PolicyFunction, name: string): Assertion {
   return {
     answer,
     takesUndefined: CALLBACK in answer,
-    answerFromCache: caching?.assertion === answer ? caching.answer : undefined,
+    withCache: caching?.assertion === answer ? caching.withCache : undefined,
   };
 }
 

@@ -5,11 +5,13 @@ export interface User {
   id: number;
   group: 'admin' | 'premium' | 'ordinary';
   postCount: number;
+  teamIds: number[];
 }
 export interface Post {
   id: number;
   ownerId: number;
   isPublic: boolean;
+  shares: { teamId: number }[];
 }
 export interface Category {
   ownerId: number;
@@ -33,15 +35,21 @@ export const users: User[] = Array.from({ length: 50 }, (_, id) => ({
   id,
   group: id % 10 === 0 ? 'admin' : id % 3 === 0 ? 'premium' : 'ordinary',
   postCount: random(6),
+  teamIds: [random(10), random(10)],
 }));
 
-/** 1,024 questions, of which about half are allowed, by every branch of the rules. */
+/** 1,024 questions, of which over half are allowed, by every branch of the rules. */
 export const inputs: Input[] = Array.from({ length: 1024 }, (_, id) => {
   const user = users[random(users.length)] as User;
   const owner = (percent: number) => (random(100) < percent ? user.id : random(users.length));
   return {
     user,
-    post: { id, ownerId: owner(25), isPublic: random(4) === 0 },
+    post: {
+      id,
+      ownerId: owner(25),
+      isPublic: random(4) === 0,
+      shares: Array.from({ length: random(4) }, () => ({ teamId: random(10) })),
+    },
     category: { ownerId: owner(75), type: random(5) === 0 ? 'ads' : 'articles' },
   };
 });
@@ -53,10 +61,13 @@ export const assertions = {
   post: {
     isPublic: (post: Post) => post.isPublic,
     belongsToUser: (post: Post, user: User) => post.ownerId === user.id,
+    isAmong: (post: Post, ids: number[]) => ids.includes(post.id),
   },
   row: {
     isPublic: where<Post>(() => ({ isPublic: true })),
     belongsToUser: where<Post, [User]>((user) => ({ ownerId: user.id })),
+    isSharedWith: where<Post, [User]>((user) => ({ shares: { some: { teamId: { in: user.teamIds } } } })),
+    isAmong: where<Post, [number[]]>((ids) => ({ id: { in: ids } })),
   },
   category: {
     belongsToUser: (category: Category, user: User) => category.ownerId === user.id,
@@ -72,7 +83,7 @@ export const assertions = {
   },
 };
 
-/** The view rule, with another last operand. */
+/** The flat rule, with another last operand. */
 function viewEndingIn(last: `user:isAdmin${'Later' | 'OrSaysWhy' | 'OrHides'}`) {
   return ({ user, post }: { user: User; post: Post }): Rule<typeof assertions> => [
     'OR',
@@ -84,7 +95,7 @@ function viewEndingIn(last: `user:isAdmin${'Later' | 'OrSaysWhy' | 'OrHides'}`) 
 
 export const activities = {
   post: {
-    view: ({ user, post }: { user: User; post: Post }) => [
+    viewFlat: ({ user, post }: { user: User; post: Post }) => [
       'OR',
       ['post:isPublic', post],
       ['post:belongsToUser', post, user],
@@ -93,12 +104,15 @@ export const activities = {
     viewLater: viewEndingIn('user:isAdminLater'),
     viewOrSayWhy: viewEndingIn('user:isAdminOrSaysWhy'),
     viewOrHide: viewEndingIn('user:isAdminOrHides'),
-    viewByWhere: ({ user, post }: { user: User; post: Post }) => [
+    view: ({ user, post }: { user: User; post: Post }) => [
       'OR',
       ['row:isPublic', post],
       ['row:belongsToUser', post, user],
+      ['row:isSharedWith', post, user],
       ['user:isMemberOfGroup', user, 'admin'],
     ],
+    pickByWhere: ({ post, ids }: { post: Post; ids: number[] }) => ['row:isAmong', post, ids],
+    pickByIncludes: ({ post, ids }: { post: Post; ids: number[] }) => ['post:isAmong', post, ids],
     create: ({ user, category }: { user: User; category: Category }) => [
       'OR',
       ['user:isMemberOfGroup', user, 'admin'],

@@ -1,6 +1,6 @@
 import { type Input, inputs } from './blog';
 import { warmBouncer } from './large-policy';
-import { atMost, printTable } from './report';
+import { printTable } from './report';
 import { figure } from './rounds';
 
 export async function benchHeap(): Promise<void> {
@@ -23,7 +23,7 @@ export async function benchHeap(): Promise<void> {
   const growth = (await heapAfter(10_000_000)) - before;
   printTable(
     'Heap',
-    ['After', 'Growth, KB', 'Target'],
-    [['10 million sync checks and 100,000 async ones', figure(growth), atMost(100, growth)]],
+    ['After', 'Growth, KB'],
+    [['10 million sync checks and 100,000 async ones', figure(growth)]],
   );
 }

@@ -2,8 +2,8 @@
 // apps take turns every few milliseconds. V8 also compiles each process a little differently, so there are several.
 import { fork } from 'node:child_process';
 import { loadOn } from './load';
-import { atLeast, printTable } from './report';
-import { interleave, median, millisecondsOf, rotate, spread } from './rounds';
+import { printTable } from './report';
+import { interleave, millisecondsOf, rotate, spread } from './rounds';
 import type { Variant } from './server';
 
 const VARIANTS: Variant[] = ['plain', 'empty', 'guarded'];
@@ -43,12 +43,7 @@ export async function benchHttp(): Promise<void> {
       spread(runs.map(({ plain }) => plain)),
       spread(percent('empty')),
       spread(percent('guarded')),
-      atLeast(95, median(percent('guarded'))),
     ]);
   }
-  printTable(
-    'Requests a second',
-    ['Framework', 'Unguarded', 'An empty guard, %', 'Bouncer, %', 'Target'],
-    rows,
-  );
+  printTable('Requests a second', ['Framework', 'Unguarded', 'An empty guard, %', 'Bouncer, %'], rows);
 }

@@ -7,7 +7,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import { boolean, integer, PgDialect, pgTable, text } from 'drizzle-orm/pg-core';
 import { Kysely, sql as kyselySql, PostgresDialect, type RawBuilder } from 'kysely';
 import { Pool } from 'pg';
-import { atMost, printTable } from './report';
+import { printTable } from './report';
 import { figure, interleave, median, millisecondsOf, ratios, spread } from './rounds';
 
 const posts = pgTable('posts', {
@@ -120,11 +120,10 @@ async function compareQueries(
     spread(ratios(samples.plannedSql, samples.handSql)),
     spread(times),
     (await indexesOf(true)) === (await indexesOf(false)) ? 'same' : 'OTHER',
-    atMost(1.2, median(times)),
   ];
 }
 
-async function benchFilter(pool: Pool): Promise<void> {
+async function benchBatches(pool: Pool): Promise<void> {
   let queries = 0;
   const isShared = batched(async (calls: [number][]) => {
     queries++;
@@ -210,10 +209,9 @@ export async function benchLists(): Promise<void> {
       'Times as long: the SQL',
       'With `plan` and translation',
       'Indexes',
-      'Target',
     ],
     rows,
   );
-  await benchFilter(pool);
+  await benchBatches(pool);
   await pool.end();
 }

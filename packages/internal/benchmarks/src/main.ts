@@ -1,9 +1,11 @@
 // Usage: npm run bench -- [part ...]
+// The script switches off V8's inlining of calls into WebAssembly, which crashes Node 20 on Cedar.
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 
-// Loaded one at a time, so that no part's start-up code has run before an earlier part is timed.
 const PARTS: Record<string, () => Promise<void>> = {
   checks: async () => (await import('./checks')).benchChecks(),
+  filter: async () => (await import('./filter')).benchFilter(),
   costs: async () => (await import('./costs')).benchCosts(),
   heap: async () => (await import('./heap')).benchHeap(),
   size: async () => (await import('./size')).benchSize(),
@@ -16,8 +18,13 @@ const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}`);
 
-console.log(
-  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}. Figures are medians, with the middle half in brackets.`,
-);
-for (const [name, bench] of Object.entries(PARTS))
-  if (asked.length === 0 || asked.includes(name)) await bench();
+const [first, ...others] = asked;
+if (first && others.length === 0) await PARTS[first]?.();
+else {
+  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}.`);
+  // Each part has a process of its own, so that its figures do not depend on what ran before it.
+  for (const name of first ? asked : Object.keys(PARTS))
+    execFileSync(process.execPath, [...process.execArgv, process.argv[1] as string, name], {
+      stdio: 'inherit',
+    });
+}

@@ -1,5 +1,7 @@
 // Timing in interleaved rounds, so that a slow spell of the machine falls on every contender alike.
 
+export const ROUNDS = 41;
+
 /** Does some work, and gives the time that one unit of it took. */
 export type Sampler = () => number | Promise<number>;
 

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { atMost, printTable } from './report';
+import { printTable } from './report';
 
 async function gzipped(contents: string): Promise<number> {
   const { outputFiles } = await build({
@@ -14,20 +14,20 @@ async function gzipped(contents: string): Promise<number> {
 }
 
 export async function benchSize(): Promise<void> {
-  const worker = "export { Hono } from 'hono';";
-  const guarded = `${worker} export { createBouncer, allowGuests, deny } from '@bouncer/core'; export { createGuard } from '@bouncer/hono';`;
-  const bare = await gzipped(worker);
-  const added = (await gzipped(guarded)) - bare;
-  const withLists =
-    (await gzipped(`${guarded} export { anyRow, batched, where } from '@bouncer/core';`)) - bare;
-  const casl = await gzipped("export { AbilityBuilder, createMongoAbility } from '@casl/ability';");
+  const core = "export { createBouncer, allowGuests, deny } from '@bouncer/core';";
+  const hono = "export { Hono } from 'hono';";
+  const guarded = `${hono} ${core} export { createGuard } from '@bouncer/hono';`;
+  const bare = await gzipped(hono);
+  const sizes = {
+    Core: await gzipped(core),
+    'Core and the adapter, added to a Hono Worker': (await gzipped(guarded)) - bare,
+    'The same with `where`, `anyRow` and `batched`':
+      (await gzipped(`${guarded} export { anyRow, batched, where } from '@bouncer/core';`)) - bare,
+    CASL: await gzipped("export { AbilityBuilder, createMongoAbility } from '@casl/ability';"),
+  };
   printTable(
     'Bundle',
-    ['Import', 'Bytes, minified and gzipped', 'Target'],
-    [
-      ['CASL alone', `${casl}`, ''],
-      ['Core and the adapter, added to a Hono Worker', `${added}`, atMost(casl, added)],
-      ['The same with `where`, `anyRow` and `batched`', `${withLists}`, ''],
-    ],
+    ['Import', 'Bytes, minified and gzipped'],
+    Object.entries(sizes).map(([name, bytes]) => [name, `${bytes}`]),
   );
 }

@@ -4,11 +4,14 @@ import { type Input, inputs } from './blog';
 import { byHand, type Check } from './peers';
 import type { Sampler } from './rounds';
 
-export const ROUNDS = 41;
 const SAMPLE_MS = 25;
 
 /** Repeats a pass over the questions for a while, and gives nanoseconds a check. Every pass is verified. */
-function sampler(pass: () => number | Promise<number>, questions: Input[], expected: Check): Sampler {
+export function timePasses(
+  pass: () => number | Promise<number>,
+  questions: Input[],
+  expected: Check,
+): Sampler {
   const allowed = questions.filter(expected).length;
   return async () => {
     const start = performance.now();
@@ -29,18 +32,18 @@ export function timeSync(check: Check, expected: Check, questions = inputs): Sam
     for (const question of questions) if (check(question)) allowed++;
     return allowed;
   }
-  return sampler(pass, questions, expected);
+  return timePasses(pass, questions, expected);
 }
 
 export async function timeAsync(
   check: (input: Input) => Promise<boolean>,
   questions = inputs,
 ): Promise<Sampler> {
-  deepStrictEqual(await Promise.all(questions.map(check)), questions.map(byHand.view));
+  deepStrictEqual(await Promise.all(questions.map(check)), questions.map(byHand.flat));
   async function pass(): Promise<number> {
     let allowed = 0;
     for (const question of questions) if (await check(question)) allowed++;
     return allowed;
   }
-  return sampler(pass, questions, byHand.view);
+  return timePasses(pass, questions, byHand.flat);
 }

@@ -1,0 +1,16 @@
+// What a batch looks like to the evaluator. `batched` makes the queues, and `filter` decides when they are sent.
+
+/** Collects calls to `batched` assertions. */
+export interface Batcher {
+  /** One for each `batched` assertion that has been called. */
+  readonly queues: BatchQueue[];
+  /** Called when a check starts to wait for a batch. */
+  onWait(): void;
+}
+
+/** The calls that wait for one `batched` assertion. */
+export interface BatchQueue {
+  readonly unsent: readonly unknown[];
+  /** Sends one batch, and gives a function to resume each check that waits for it. */
+  send(size: number, timeoutMs: number): Promise<(() => void)[]>;
+}
