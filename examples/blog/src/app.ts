@@ -2,11 +2,11 @@ import { anyRow } from '@bouncer/core';
 import { assertRoutesGuarded, createGuard } from '@bouncer/express';
 import { and, eq } from 'drizzle-orm';
 import express, { type Express, type Request } from 'express';
-import type { Database } from './database';
 import { HttpError, sendError } from './http-error';
 import { parse } from './input';
 import type { Policy } from './policy';
 import { findCategory, findPage, findPost } from './queries';
+import type { Database } from './schema';
 import { type Post, type PostRow, posts, shares, teams, type User } from './schema';
 import { signIn } from './sign-in';
 

@@ -1,8 +1,6 @@
 import { sql } from 'drizzle-orm';
-import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core';
+import type { Database } from './schema';
 import { seed } from './seed';
-
-export type Database = PgDatabase<PgQueryResultHKT>;
 
 export interface Connection {
   db: Database;

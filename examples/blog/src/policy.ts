@@ -1,6 +1,6 @@
 import { type Activities, allowGuests, createBouncer, deny, type Rule, where } from '@bouncer/core';
 import { eq } from 'drizzle-orm';
-import type { Database } from './database';
+import type { Database } from './schema';
 import { type Category, type Post, posts, type User } from './schema';
 
 export const POST_LIMIT = 3;

@@ -1,8 +1,8 @@
 import type { Plan } from '@bouncer/core';
 import { toDrizzle } from '@bouncer/drizzle';
 import { and, eq, gt, inArray } from 'drizzle-orm';
-import type { Database } from './database';
 import { HttpError } from './http-error';
+import type { Database } from './schema';
 import { type Category, categories, type Post, type PostRow, posts, shares } from './schema';
 
 export interface Page {

@@ -1,4 +1,14 @@
-import { boolean, integer, pgTable, serial, text } from 'drizzle-orm/pg-core';
+import {
+  boolean,
+  integer,
+  type PgDatabase,
+  type PgQueryResultHKT,
+  pgTable,
+  serial,
+  text,
+} from 'drizzle-orm/pg-core';
+
+export type Database = PgDatabase<PgQueryResultHKT>;
 
 export const users = pgTable('users', {
   id: serial('id').primaryKey(),

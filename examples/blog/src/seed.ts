@@ -1,4 +1,4 @@
-import type { Database } from './database';
+import type { Database } from './schema';
 import { categories, members, posts, shares, teams, users } from './schema';
 
 /** Adds the demo accounts and their posts to an empty database. Ids count from 1, in the order given. */

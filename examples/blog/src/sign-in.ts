@@ -1,8 +1,8 @@
 // A stand-in for real authentication: each demo account's token is its name. Do not ship this.
 import { eq } from 'drizzle-orm';
 import type { RequestHandler } from 'express';
-import type { Database } from './database';
 import { HttpError } from './http-error';
+import type { Database } from './schema';
 import { members, type User, users } from './schema';
 
 declare global {

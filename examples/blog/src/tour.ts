@@ -1,6 +1,6 @@
-import type { Database } from './database';
 import type { Policy } from './policy';
 import { findCategory } from './queries';
+import type { Database } from './schema';
 import { findUser } from './sign-in';
 
 /** None of these changes anything, so the tour can run on every start. */

@@ -13,6 +13,8 @@ export { decideNow } from './guards/decide-now';
 export { createGate, type Gate } from './guards/gate';
 export type { Guard, GuardOptions, ParamsFunction } from './guards/guard-types';
 export { HOOK_GRACE_MS, type Stop } from './guards/stop';
+export { watchReply } from './guards/watch-reply';
+export { isRefusal } from './model/errors';
 export type { SqlColumn } from './sql/column';
 export { planToSql, type SqlBuilder } from './sql/plan-to-sql';
 export { toPostgresDate } from './sql/postgres-date';

@@ -6,7 +6,8 @@ import { type HookArgs, refuse } from './refuse';
 /** Unlike `RequestHandler`, this leaves the types of the route's next handler as they are. */
 type Middleware = (req: unknown, res: unknown, next: NextFunction) => void;
 
-type RouteRequest = Request<Record<string, string>>;
+/** The request that a params function gets. */
+export interface RouteRequest extends Request<Record<string, string>> {}
 
 /**
  * Makes the guards of one policy.
@@ -18,19 +19,19 @@ type RouteRequest = Request<Record<string, string>>;
 export function createGuard<P>(
   bouncer: Bouncer<P>,
   options: GuardOptions<RouteRequest, HookArgs> = {},
-): Guard<P, RouteRequest, Middleware, Pick<Request, 'originalUrl'>> {
+): Guard<P, RouteRequest, Middleware, { originalUrl: string }> {
   const { checkpoint, paramsOf } = createGate(bouncer, options, {
     user: (req) => (req as { user?: unknown }).user,
     routeParams: (req) => req.params,
   });
 
   function activity(name: string, params?: (req: RouteRequest) => unknown) {
-    const pass = checkpoint(name, params);
+    const checkRequest = checkpoint(name, params);
     return markRoute(function bouncerGuard(req: RouteRequest, res: Response, next: NextFunction): void {
-      const stop = pass(req);
+      const stop = checkRequest(req);
       if (!stop) next();
       else if (stop instanceof Promise)
-        stop.then((late) => (late ? refuse(late, req, res, next) : next())).catch(next);
+        stop.then((awaited) => (awaited ? refuse(awaited, req, res, next) : next())).catch(next);
       else refuse(stop, req, res, next);
     }, name);
   }

@@ -1,2 +1,2 @@
 export { assertRoutesGuarded, auditRoutes } from './audit';
-export { createGuard, publicRoute } from './guard';
+export { createGuard, publicRoute, type RouteRequest } from './guard';

@@ -3,7 +3,7 @@ import type { NextFunction, Request, Response } from 'express';
 
 export type HookArgs = [req: Request, res: Response, next: NextFunction];
 
-/** Ends a request that may go no further. `next` is only ever given an Error. */
+/** Refuses a request. `next` is only ever given an Error. */
 export function refuse(
   { error, refusal }: Stop<HookArgs>,
   req: Request,

@@ -6,7 +6,8 @@ import { type Done, type HookArgs, refuse } from './refuse';
 /** Unlike `preHandlerHookHandler`, this keeps the route's generics, and fits an HTTP/2 server. */
 type Hook = (request: unknown, reply: unknown, done: Done) => void;
 
-type RouteRequest = FastifyRequest<{ Params: Record<string, string> }>;
+/** The request that a params function gets. */
+export interface RouteRequest extends FastifyRequest<{ Params: Record<string, string> }> {}
 
 /**
  * Makes the guards of one policy.
@@ -18,20 +19,20 @@ type RouteRequest = FastifyRequest<{ Params: Record<string, string> }>;
 export function createGuard<P>(
   bouncer: Bouncer<P>,
   options: GuardOptions<RouteRequest, HookArgs> = {},
-): Guard<P, RouteRequest, Hook, Pick<FastifyRequest, 'id' | 'originalUrl'>> {
+): Guard<P, RouteRequest, Hook, { id: string; readonly originalUrl: string }> {
   const { checkpoint, paramsOf } = createGate(bouncer, options, {
     user: (request) => (request as { user?: unknown }).user,
     routeParams: (request) => request.params,
   });
 
   function activity(name: string, params?: (request: RouteRequest) => unknown) {
-    const pass = checkpoint(name, params);
+    const checkRequest = checkpoint(name, params);
     // Callback style: Fastify runs the handler once an async hook ends, even if it has begun a refusal.
     return markRoute(function bouncerGuard(request: RouteRequest, reply: FastifyReply, done: Done): void {
-      const stop = pass(request);
+      const stop = checkRequest(request);
       if (!stop) done();
       else if (stop instanceof Promise)
-        stop.then((late) => (late ? refuse(late, request, reply, done) : done())).catch(done);
+        stop.then((awaited) => (awaited ? refuse(awaited, request, reply, done) : done())).catch(done);
       else refuse(stop, request, reply, done);
     }, name);
   }

@@ -1,3 +1,3 @@
 export { assertRoutesGuarded, auditRoutes } from './audit';
-export { createGuard, publicRoute } from './guard';
+export { createGuard, publicRoute, type RouteRequest } from './guard';
 export { trackRoutes } from './tracker';

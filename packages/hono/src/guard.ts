@@ -1,5 +1,12 @@
-import { type Bouncer, NotAuthenticatedError, NotAuthorizedError } from '@bouncer/core';
-import { createGate, type Guard, type GuardOptions, markRoute, type Stop } from '@bouncer/core/adapter';
+import type { Bouncer, NotAuthorizedError } from '@bouncer/core';
+import {
+  createGate,
+  type Guard,
+  type GuardOptions,
+  isRefusal,
+  markRoute,
+  type Stop,
+} from '@bouncer/core/adapter';
 import type { Context, Env, MiddlewareHandler, Next } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 
@@ -24,12 +31,12 @@ export function createGuard<P, E extends Env = AnyEnv>(
   });
 
   function activity(name: string, params?: (c: Context) => unknown) {
-    const pass = checkpoint(name, params);
+    const checkRequest = checkpoint(name, params);
     return markRoute(function bouncerGuard(c: Context, next: Next): Promise<unknown> {
-      const stop = pass(c);
+      const stop = checkRequest(c);
       if (!stop) return letIn(c, next);
       return stop instanceof Promise
-        ? stop.then<unknown>((late) => (late ? refuse(late, c) : letIn(c, next)))
+        ? stop.then<unknown>((awaited) => (awaited ? refuse(awaited, c) : letIn(c, next)))
         : refuse(stop, c);
     }, name);
   }
@@ -85,7 +92,7 @@ function isResponse(value: unknown): value is Response {
 
 /** A refusal becomes Hono's own exception, with the refusal as its cause. */
 function throwToHono(error: Error): never {
-  if (!(error instanceof NotAuthenticatedError || error instanceof NotAuthorizedError)) throw error;
+  if (!isRefusal(error)) throw error;
   const { status, message, headers } = error as NotAuthorizedError & { headers?: Record<string, string> };
   const res = new Response(message, {
     status,

@@ -13,13 +13,13 @@ import { hasMetTracer } from './tracing';
 type Step = ((...args: never) => unknown) & { readonly router?: unknown };
 
 /** What the audit reads of @koa/router. A layer with no methods comes from `router.use`. */
-interface Router {
+type Router = {
   readonly stack: readonly {
     readonly path: string | RegExp;
     readonly methods: string[];
     readonly stack: Step[];
   }[];
-}
+};
 
 type App = { readonly middleware: readonly Step[] } | Router;
 

@@ -25,12 +25,12 @@ export function createGuard<P>(
   });
 
   function activity(name: string, params?: (ctx: RouteContext) => unknown) {
-    const pass = checkpoint(name, params);
+    const checkRequest = checkpoint(name, params);
     function bouncerGuard(ctx: RouteContext, next: Next): Promise<unknown> {
-      const stop = pass(ctx);
+      const stop = checkRequest(ctx);
       if (!stop) return next();
       return stop instanceof Promise
-        ? stop.then((late) => (late ? refuse(late, ctx) : next()))
+        ? stop.then((awaited) => (awaited ? refuse(awaited, ctx) : next()))
         : refuse(stop, ctx);
     }
     return keepUnwrapped(markRoute(bouncerGuard, name));

@@ -35,15 +35,17 @@ export class BouncerModuleEnforcer {
   checkFor(name: string, load: LoadParams | undefined): (context: ExecutionContext) => true | Promise<true> {
     this.#gate ??= this.#createOverriddenGate();
     const { checkpoint, paramsOf } = this.#gate;
-    const pass = checkpoint(name, withRequest(load));
-    const end = (stop: Awaited<ReturnType<typeof pass>>, context: ExecutionContext) => {
+    const checkRequest = checkpoint(name, withRequest(load));
+    const finishCheck = (stop: Awaited<ReturnType<typeof checkRequest>>, context: ExecutionContext) => {
       if (stop) return refuse(stop, context, this.#host.httpAdapter);
       scopeOf(context).paramsOf = paramsOf;
       return true;
     };
     return (context) => {
-      const stop = pass(context);
-      return stop instanceof Promise ? stop.then((late) => end(late, context)) : end(stop, context);
+      const stop = checkRequest(context);
+      return stop instanceof Promise
+        ? stop.then((awaited) => finishCheck(awaited, context))
+        : finishCheck(stop, context);
     };
   }
 

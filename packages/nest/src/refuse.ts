@@ -1,5 +1,5 @@
-import { NotAuthenticatedError, NotAuthorizedError } from '@bouncer/core';
-import type { Stop } from '@bouncer/core/adapter';
+import type { NotAuthorizedError } from '@bouncer/core';
+import { isRefusal, type Stop, watchReply } from '@bouncer/core/adapter';
 import {
   type ExecutionContext,
   ForbiddenException,
@@ -10,14 +10,9 @@ import {
 } from '@nestjs/common';
 import { kindOf } from './context';
 
-interface Response {
-  send(...args: unknown[]): unknown;
-  headersSent?: boolean;
-  sent?: boolean;
-  raw?: Response;
-}
+type Response = Parameters<typeof watchReply>[0];
 
-/** Ends a call that may go no further. It never resolves, since any truthy result of a guard allows. */
+/** Refuses a call. It never resolves, since any truthy result of a guard allows. */
 export async function refuse(
   { error, refusal }: Stop<[ExecutionContext]>,
   context: ExecutionContext,
@@ -29,35 +24,18 @@ export async function refuse(
   }
   let thrown = error;
   if (refusal?.hook) {
-    const endWatch = response && watch(response, refusal.status);
+    const watch = response && watchReply(response, refusal.status);
     await refusal.hook(context).catch((failure) => {
       thrown = failure;
     });
-    if (endWatch?.().hasAnswered) {
+    watch?.release();
+    if (watch?.isSent()) {
       if (thrown !== error) Logger.error(thrown, 'Bouncer');
       // Throwing would have an exception filter respond a second time. The call just ends here.
       return new Promise(() => {});
     }
   }
   throw await toException(thrown, kindOf(context));
-}
-
-/** Readies a response for a hook. The result undoes that, and tells whether the hook used it. */
-function watch(response: Response, status: number): () => { hasAnswered: boolean } {
-  const { send, raw = response } = response;
-  let hasSent = false;
-  // On Fastify, `sent` stays false for a while after `send`, and an unsent reply is a thenable that hangs.
-  Reflect.set(response, 'then', undefined);
-  response.send = (...args) => {
-    hasSent = true;
-    return send.apply(response, args);
-  };
-  // A hook that sends only a body must not send it as a 200.
-  Object.assign(raw, { statusCode: status });
-  return () => {
-    Reflect.deleteProperty(response, 'then');
-    return { hasAnswered: hasSent || response.sent === true || raw.headersSent === true };
-  };
 }
 
 const TRANSPORTS: Record<string, [module: string, exception: string]> = {
@@ -67,7 +45,7 @@ const TRANSPORTS: Record<string, [module: string, exception: string]> = {
 
 /** A refusal becomes Nest's own exception. Any other error stays as it is, so that Nest logs it. */
 async function toException(error: Error, kind: string): Promise<Error> {
-  if (!(error instanceof NotAuthenticatedError || error instanceof NotAuthorizedError)) return error;
+  if (!isRefusal(error)) return error;
   const { status, message, code } = error as NotAuthorizedError;
   const body = { statusCode: status, message, ...(code !== undefined && { code }) };
   const transport = TRANSPORTS[kind];

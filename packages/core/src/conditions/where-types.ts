@@ -1,27 +1,43 @@
 import type { Value } from './condition';
 
-interface Equality<T> {
+type Equality<T> = {
   eq?: T;
   ne?: T;
   in?: readonly T[];
   notIn?: readonly T[];
-}
+};
 
-interface Order<T> {
+type Order<T> = {
   lt?: T;
   lte?: T;
   gt?: T;
   gte?: T;
-}
+};
+
+/** Any field can be tested for null, an array or JSON too. */
+type NullTest = null | { eq: null } | { ne: null };
 
 type Test<T, Present = NonNullable<T>> = [Present] extends [Value]
   ?
       | Present
       | null
       | (Equality<Present | null> & ([Present] extends [number | bigint | Date] ? Order<Present> : unknown))
-  : [Present] extends [readonly (infer Related)[]]
-    ? { some?: Where<Related>; every?: Where<Related>; none?: Where<Related> }
-    : { is: Where<Present> | null };
+  :
+      | NullTest
+      | ([Present] extends [readonly (infer Related)[]] ? ManyTest<Related> : { is: Where<Present> | null });
+
+/** An array of plain values is no relation. */
+type ManyTest<Related> = 0 extends 1 & Related
+  ? Quantifiers<Related>
+  : [NonNullable<Related>] extends [Value]
+    ? never
+    : Quantifiers<Related>;
+
+type Quantifiers<Related> = {
+  some?: Where<Related>;
+  every?: Where<Related>;
+  none?: Where<Related>;
+};
 
 /**
  * A condition on a row: every field and relation that it names must hold.
@@ -30,3 +46,39 @@ type Test<T, Present = NonNullable<T>> = [Present] extends [Value]
  * const recent: Where<Post> = { status: { ne: 'draft' }, author: { is: { isBanned: false } } };
  */
 export type Where<Row> = { [Field in keyof Row]?: Test<Row[Field]> };
+
+/** What `where<Row>()` returns. */
+export type WhereFor<Row> = <Args extends unknown[], Written extends Where<Row> | object>(
+  // The compiler does not look for extra keys in what a function returns, so this does, and expects a sentence.
+  build: [KeyProblem<Written, Row>] extends [never]
+    ? [Written] extends [Where<Row>]
+      ? (...args: Args) => Written
+      : (...args: Args) => Where<Row>
+    : NoInfer<KeyProblem<Written, Row>>,
+) => (row: Row, ...args: Args) => boolean;
+
+type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** A sentence for each key that the row lacks. A `Where<Row>` is passed over, since it may be recursive. */
+type KeyProblem<Written, Row> = Written extends object
+  ? IsSame<Written, Where<Row>> extends true
+    ? never
+    : {
+        [Field in keyof Written]-?: Field extends keyof Row
+          ? OperatorProblem<Written[Field], Row[Field]>
+          : `Unknown field '${Field & (string | number)}'`;
+      }[keyof Written]
+  : never;
+
+type KeysOf<T> = T extends Value | null ? never : keyof T;
+type RelatedRow<T> = T extends readonly (infer Related)[] ? Related : NonNullable<T>;
+
+type OperatorProblem<Written, T> = Written extends Value | null | undefined
+  ? never
+  : {
+      [Operator in keyof Written]-?: Operator extends KeysOf<Test<T>>
+        ? Operator extends keyof Quantifiers<unknown> | 'is'
+          ? KeyProblem<Written[Operator], RelatedRow<T>>
+          : never
+        : `Unknown operator '${Operator & (string | number)}' for this field`;
+    }[keyof Written];

@@ -100,3 +100,9 @@ it('refuses a missing row, and a builder that is no function', () => {
   expect(() => holds({ id: { ne: 1 } }, null)).toThrow(/A row must be an object/);
   expect(() => where({ id: 1 })).toThrow(/must be a function/);
 });
+
+it('makes the same assertions after the row type is fixed', () => {
+  const hasId = where()((id) => ({ id }));
+  expect([hasId(row, 5), hasId(row, 6)]).toEqual([true, false]);
+  for (const make of [() => where(undefined), () => where()()]) expect(make).toThrow(/must be a function/);
+});

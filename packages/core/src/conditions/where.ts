@@ -5,7 +5,7 @@ import { mustBe } from '../support/values';
 import type { Condition } from './condition';
 import { matches, type SetCache } from './matches';
 import { parseWhere } from './parse-where';
-import type { Where } from './where-types';
+import type { Where, WhereFor } from './where-types';
 
 /** The mark of a `where` assertion: it builds the condition for the arguments after the row. */
 export type ConditionFor = (args: unknown[]) => Condition;
@@ -14,25 +14,39 @@ export type ConditionFor = (args: unknown[]) => Condition;
 const MAX_KEPT = 1000;
 
 /**
- * Makes an assertion that can test a row in memory and can also go into a `plan`. In a rule its first
- * argument is the row, and the rest go to `build`.
+ * With no argument, `where` fixes the row's type. It gives a function like `where(build)` that infers the
+ * other arguments, and in whose conditions a misspelt key does not compile.
  *
  * @example
- * const belongsToUser = where<Post, [User]>((user) => ({ ownerId: user.id }));
+ * const onPost = where<Post>();
+ * const isOwn = onPost((user: User) => ({ ownerId: user.id }));
+ */
+export function where<Row>(): WhereFor<Row>;
+/**
+ * Makes an assertion that can test a row in memory and can also go into a `plan`. In a rule its first
+ * argument is the row, and the rest go to `build`. It throws if `build` is no function.
+ *
+ * @example
+ * const isOwn = where<Post, [User]>((user) => ({ ownerId: user.id }));
  */
 export function where<Row, Args extends unknown[] = []>(
   build: (...args: Args) => Where<NoInfer<Row>>,
-): (row: Row, ...args: Args) => boolean {
+): (row: Row, ...args: Args) => boolean;
+export function where(...given: unknown[]): unknown {
+  return given.length === 0 ? createAssertion : createAssertion(given[0]);
+}
+
+function createAssertion(build: unknown): (row: unknown, ...args: unknown[]) => boolean {
   if (typeof build !== 'function')
     throw mustBe('The argument of where()', 'a function that returns a condition', build);
-  const conditionFor = (args: Args) => parseWhere(build(...args));
+  const conditionFor: ConditionFor = (args) => parseWhere(build(...args));
 
-  function whereAssertion(row: Row, ...args: Args): boolean {
+  function whereAssertion(row: unknown, ...args: unknown[]): boolean {
     return matches(conditionFor(args), row);
   }
   const caching: Caching = {
     assertion: whereAssertion,
-    withCache: () => keepingConditions(conditionFor as ConditionFor),
+    withCache: () => keepingConditions(conditionFor),
   };
   return Object.assign(whereAssertion, { [CONDITION]: conditionFor, [CACHING]: caching });
 }

@@ -2,7 +2,7 @@ import { engineOf } from '../evaluator/engine';
 import type { Decision } from '../model/decision';
 
 /**
- * As `bouncer.check`, but with no promise where every assertion answers at once. For callback APIs.
+ * Like `bouncer.check`, but it gives a promise only if an assertion was async. For callback APIs.
  *
  * @example
  * const decision = decideNow(bouncer, 'post:view', params);

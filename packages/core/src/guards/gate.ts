@@ -7,36 +7,37 @@ import { lookUp, type Params } from '../policy/registry';
 import { A_FUNCTION, checkOptions } from '../support/options';
 import { isRecord, isThenable, mustBe } from '../support/values';
 import type { GuardOptions } from './guard-types';
-import { type Stop, stopFor } from './stop';
+import { decisionToStop, type Stop } from './stop';
 
-/** Where a framework keeps things. */
-export interface Framework<Request> {
+/** How to read a framework's request. */
+export type Framework<Request> = {
   /** The user, where the app gives no `user` option. */
   user(request: Request): unknown;
   routeParams(request: Request): unknown;
   /** An object that lives as long as one call of the handler. The default is the request. */
   scope?(request: Request): object;
-}
+};
 
 /** `undefined` lets the request in. It is a promise only where a step was async, and never rejects. */
-type Passage<HookArgs extends unknown[]> = Stop<HookArgs> | undefined | Promise<Stop<HookArgs> | undefined>;
+type MaybeStop<HookArgs extends unknown[]> = Stop<HookArgs> | undefined | Promise<Stop<HookArgs> | undefined>;
 
 export interface Gate<Request, HookArgs extends unknown[]> {
   /** The check for one activity. It throws now if the name is unknown. */
-  checkpoint(name: string, load?: (request: Request) => unknown): (request: Request) => Passage<HookArgs>;
+  checkpoint(name: string, load?: (request: Request) => unknown): (request: Request) => MaybeStop<HookArgs>;
   /** The params with which an activity passed, or with no name those of the latest. It throws if none did. */
   paramsOf(request: Request, name?: string): unknown;
 }
 
-interface Passed {
+interface PassedGuard {
   readonly name: string;
   readonly params: Params;
-  readonly earlier: Passed | undefined;
+  readonly earlier: PassedGuard | undefined;
 }
-type Scope = Record<symbol, Passed | undefined>;
+type Scope = Record<symbol, PassedGuard | undefined>;
 
 /**
- * Makes the part of an adapter that decides. The adapter is left to let the request in or send the stop.
+ * Makes the part of an adapter that decides. The adapter then lets the request in, or sends the stop.
+ * It throws on a bad option.
  *
  * @example
  * const gate = createGate(bouncer, options, { user: (req) => req.user, routeParams: (req) => req.params });
@@ -62,51 +63,58 @@ export function createGate<Request, HookArgs extends unknown[]>(
     if (typeof load !== 'function')
       throw mustBe(`The params of "${name}"`, 'a function of the request', load);
 
-    function withUser(request: Request, user: unknown): Passage<HookArgs> {
-      // The bouncer refuses both of these, and neither may cause a database read.
-      if (isThenable(user) || !(user || allowsGuests)) return withParams(request, user, {});
+    function loadParams(request: Request, user: unknown): MaybeStop<HookArgs> {
+      // The check will refuse a promise as the user, and a guest. Skip the params function, which may read a database.
+      if (isThenable(user) || !(user || allowsGuests)) return checkActivity(request, user, {});
       const loaded = load(request);
       return isThenable(loaded)
-        ? later(loaded, (value) => withParams(request, user, value))
-        : withParams(request, user, loaded);
+        ? continueAfter(loaded, (value) => checkActivity(request, user, value))
+        : checkActivity(request, user, loaded);
     }
 
-    function withParams(request: Request, found: unknown, loaded: unknown): Passage<HookArgs> {
-      if (!isRecord(loaded)) return failed(mustBe('The result of the params function', 'an object', loaded));
+    function checkActivity(request: Request, found: unknown, loaded: unknown): MaybeStop<HookArgs> {
+      if (!isRecord(loaded))
+        return stopWithFailure(mustBe('The result of the params function', 'an object', loaded));
       const user = found || undefined;
       const params: Params = { user, ...loaded };
       if ((params.user || undefined) !== user) {
-        return failed(
+        return stopWithFailure(
           new Error('The params hold another "user" than the one who is asking; give it another name'),
         );
       }
       params.user = user;
       const decision = decide(name, params);
       return decision instanceof Promise
-        ? later(decision, (value) => withDecision(request, params, value))
-        : withDecision(request, params, decision);
+        ? continueAfter(decision, (value) => applyDecision(request, params, value))
+        : applyDecision(request, params, decision);
     }
 
-    function withDecision(request: Request, params: Params, decision: Decision): Passage<HookArgs> {
-      if (!decision.allowed) return stopFor(decision, options);
+    function applyDecision(request: Request, params: Params, decision: Decision): MaybeStop<HookArgs> {
+      if (!decision.allowed) return decisionToStop(decision, options);
       const scope = scopeOf(request);
       scope[passed] = { name, params, earlier: scope[passed] };
       return undefined;
     }
 
-    function later<T>(pending: PromiseLike<T>, next: (value: T) => Passage<HookArgs>): Passage<HookArgs> {
-      return Promise.resolve(pending).then(next).catch(passOn);
+    function continueAfter<T>(
+      pending: PromiseLike<T>,
+      next: (value: T) => MaybeStop<HookArgs>,
+    ): MaybeStop<HookArgs> {
+      return Promise.resolve(pending).then(next).catch(stopWithThrown);
     }
-    const failed = (cause: unknown): Stop<HookArgs> => ({ error: new EvaluationError(name, cause) });
-    const passOn = (thrown: unknown) => (thrown instanceof Error ? { error: thrown } : failed(thrown));
+    const stopWithFailure = (cause: unknown): Stop<HookArgs> => ({ error: new EvaluationError(name, cause) });
+    const stopWithThrown = (thrown: unknown) =>
+      thrown instanceof Error ? { error: thrown } : stopWithFailure(thrown);
 
-    return function pass(request: Request): Passage<HookArgs> {
+    return function checkRequest(request: Request): MaybeStop<HookArgs> {
       try {
-        if (!findUser) return withUser(request, framework.user(request));
+        if (!findUser) return loadParams(request, framework.user(request));
         const user = findUser(request);
-        return isThenable(user) ? later(user, (value) => withUser(request, value)) : withUser(request, user);
+        return isThenable(user)
+          ? continueAfter(user, (value) => loadParams(request, value))
+          : loadParams(request, user);
       } catch (thrown) {
-        return passOn(thrown);
+        return stopWithThrown(thrown);
       }
     };
   }

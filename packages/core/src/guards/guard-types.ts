@@ -1,5 +1,4 @@
 import type { NotAuthorizedError } from '../model/errors';
-import type { MaybePromise } from '../support/values';
 
 /** The options of `createGuard`. `HookArgs` are the framework's own, such as `[req, res, next]`. */
 export interface GuardOptions<Request, HookArgs extends unknown[]> {
@@ -15,13 +14,15 @@ export interface GuardOptions<Request, HookArgs extends unknown[]> {
 
 type WithoutUser<Params> = { [Key in keyof Params as Exclude<Key, 'user'>]: Params[Key] };
 
+type Loaded<Params> = WithoutUser<Params> & { user?: unknown };
+
 /** The params function of a guard. It may be left out where a route's params, all strings, can do. */
 export type ParamsFunction<Params, Args extends unknown[]> =
   {
     [Key in keyof WithoutUser<Params>]: string;
   } extends WithoutUser<Params>
-    ? [params?: (...args: Args) => MaybePromise<WithoutUser<Params> & { user?: unknown }>]
-    : [params: (...args: Args) => MaybePromise<WithoutUser<Params> & { user?: unknown }>];
+    ? [params?: (...args: Args) => Loaded<Params> | PromiseLike<Loaded<Params>>]
+    : [params: (...args: Args) => Loaded<Params> | PromiseLike<Loaded<Params>>];
 
 /** What `createGuard` returns. `Request` is what a params function gets, and `AnyRequest` what `paramsOf` takes. */
 export interface Guard<P, Request extends AnyRequest, Middleware, AnyRequest = Request> {

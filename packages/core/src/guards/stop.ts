@@ -2,14 +2,14 @@ import type { Decision } from '../model/decision';
 import { decisionToRefusal, EvaluationError, NotAuthorizedError } from '../model/errors';
 import type { GuardOptions } from './guard-types';
 
-/** Why a request goes no further. Without `refusal`, the error is for the app's error handler as it is. */
+/** Why a request is stopped. If there is no `refusal`, pass the error to the app's error handler as it is. */
 export interface Stop<HookArgs extends unknown[]> {
   readonly error: Error;
   readonly refusal?: {
     readonly status: number;
     /** Also on `error.headers`. Set them on the response too, since an app's error handler may not. */
     readonly headers: Readonly<Record<string, string>>;
-    /** The app's hook, if it gave one. What it throws that is no Error becomes the refusal's error. */
+    /** The app's hook, if it gave one. If it throws something that is not an Error, this rejects with `error`. */
     readonly hook: ((...args: HookArgs) => Promise<unknown>) | undefined;
   };
 }
@@ -17,7 +17,7 @@ export interface Stop<HookArgs extends unknown[]> {
 /** How long to wait for a hook that may still answer from a callback, before the default refusal is sent. */
 export const HOOK_GRACE_MS = 500;
 
-export function stopFor<HookArgs extends unknown[]>(
+export function decisionToStop<HookArgs extends unknown[]>(
   decision: Decision,
   { onNotAuthenticated, onNotAuthorized, challenge = 'Bearer' }: GuardOptions<never, HookArgs>,
 ): Stop<HookArgs> {

@@ -9,6 +9,13 @@ export interface AnyRow {
   readonly '~anyRow': true;
 }
 
+/** Params in which `anyRow` may stand for any value, at any depth. */
+export type WithAnyRow<Params> = { [Key in keyof Params]: OrAnyRow<Params[Key]> };
+type OrAnyRow<T> =
+  | T
+  | AnyRow
+  | (T extends (...args: never) => unknown ? never : T extends object ? WithAnyRow<T> : never);
+
 function createAnyRow(planner: Planner): AnyRow {
   function refuse(_: unknown, key?: unknown): never {
     const what = typeof key === 'string' ? `"${key}" of anyRow` : 'anyRow';

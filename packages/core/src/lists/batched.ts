@@ -4,9 +4,9 @@ import type { CachedAssertion, Caching } from '../policy/registry';
 import { withDeadline } from '../support/deadline';
 import { CACHING } from '../support/marks';
 import { createMemo, readMemo, writeMemo } from '../support/memo';
-import { type MaybePromise, mustBe } from '../support/values';
+import { mustBe } from '../support/values';
 
-type LookUp = (calls: unknown[][]) => MaybePromise<readonly unknown[]>;
+type LookUp = (calls: unknown[][]) => unknown;
 
 /** A call that has not been answered, and the checks that wait for it. */
 interface Entry {
@@ -25,7 +25,7 @@ interface Entry {
  * });
  */
 export function batched<Args extends unknown[]>(
-  lookUp: (calls: Args[]) => MaybePromise<readonly Answer[]>,
+  lookUp: (calls: Args[]) => readonly Answer[] | PromiseLike<readonly Answer[]>,
 ): (...args: Args) => Promise<Answer> {
   if (typeof lookUp !== 'function') throw mustBe('The argument of batched()', 'a function', lookUp);
 

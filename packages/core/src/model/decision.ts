@@ -8,13 +8,13 @@ export interface Reason {
   readonly cause?: unknown;
 }
 
-interface Decided<Name, Outcome, Allowed> {
+type Decided<Name, Outcome, Allowed> = {
   readonly activity: Name;
   readonly outcome: Outcome;
   readonly allowed: Allowed;
   /** The first error, even if a later operand decided the rule. */
   readonly error?: Error;
-}
+};
 
 /**
  * The result of a check.

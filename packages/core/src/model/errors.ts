@@ -81,7 +81,15 @@ export class EvaluationError extends BouncerError {
   }
 }
 
-export type Refusal = NotAuthenticatedError | NotAuthorizedError;
+/**
+ * Whether an error is a 401 or a denial, and not a failure.
+ *
+ * @example
+ * throw isRefusal(error) ? new HttpException(error.message, error.status) : error;
+ */
+export function isRefusal(error: unknown): error is NotAuthenticatedError | NotAuthorizedError {
+  return error instanceof NotAuthenticatedError || error instanceof NotAuthorizedError;
+}
 
 /** Whether a decision allows. It throws for an error, which must never pass for a "no". */
 export function allowedOrThrow(decision: Decision): boolean {
@@ -90,7 +98,7 @@ export function allowedOrThrow(decision: Decision): boolean {
 }
 
 /** The error for a decision that is neither allowed nor an error. */
-export function decisionToRefusal(decision: Decision): Refusal {
+export function decisionToRefusal(decision: Decision): NotAuthenticatedError | NotAuthorizedError {
   return decision.outcome === 'denied'
     ? new NotAuthorizedError(decision.activity, decision.reasons)
     : new NotAuthenticatedError(decision.activity);

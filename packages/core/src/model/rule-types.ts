@@ -1,6 +1,7 @@
+// The types of assertions, rules and activities.
 import type { Denial } from './deny';
 
-/** What an assertion may answer. */
+/** What an assertion answers, now or in a promise. */
 export type Answer = boolean | Denial;
 
 /** Functions of one kind, in objects nested to any depth. */
@@ -8,10 +9,11 @@ export interface Tree<Leaf> {
   readonly [key: string]: Leaf | Tree<Leaf>;
 }
 
+/** Any tree of assertions. */
 export type Assertions = Tree<(...args: never) => Answer | PromiseLike<Answer>>;
 
-/** Each function of a tree, with its keys joined by `:` as its name. Where keys are not known, any will do. */
-type Leaves<T, Prefix extends string = ''> = string extends keyof T
+/** Each function of a tree, with its keys joined by `:` as its name. If the keys are not known, any name is taken. */
+export type Leaves<T, Prefix extends string = ''> = string extends keyof T
   ? { name: `${Prefix}${string}`; args: unknown[] }
   : {
       [Key in keyof T & (string | number)]: T[Key] extends (...args: infer Args) => unknown
@@ -19,7 +21,7 @@ type Leaves<T, Prefix extends string = ''> = string extends keyof T
         : Leaves<T[Key], `${Prefix}${Key}:`>;
     }[keyof T & (string | number)];
 
-type Call<Leaf> = Leaf extends { name: infer Name; args: infer Args extends readonly unknown[] }
+type AssertionRule<Leaf> = Leaf extends { name: infer Name; args: infer Args extends readonly unknown[] }
   ? readonly [Name, ...Args]
   : never;
 
@@ -31,7 +33,7 @@ type Call<Leaf> = Leaf extends { name: infer Name; args: infer Args extends read
  */
 export type Rule<A> =
   | boolean
-  | Call<Leaves<A>>
+  | AssertionRule<Leaves<A>>
   | readonly ['AND', ...Rule<A>[]]
   | readonly ['OR', ...Rule<A>[]]
   | readonly ['NOT', Rule<A>];
@@ -74,24 +76,3 @@ export type ParamsByName<T> = {
         : NonNullable<Args[0]>
     : never;
 };
-
-export type NameOf<P> = keyof P & string;
-
-/** Anyone may be asked about, so the user may be missing even where the activity needs one. */
-type Asked<Params> = Params extends unknown
-  ? 'user' extends keyof Params
-    ? { [Key in keyof Params]: Key extends 'user' ? Params[Key] | null | undefined : Params[Key] }
-    : Params & { user?: unknown }
-  : never;
-
-/** The params that satisfy every one of the activities `Name`. */
-export type ParamsFor<P, Name extends keyof P> = (
-  Name extends unknown
-    ? (params: Asked<P[Name]>) => void
-    : never
-) extends (params: infer All) => void
-  ? All
-  : never;
-
-/** Params, or a function that returns them. */
-export type Given<Params> = Params | (() => Params);

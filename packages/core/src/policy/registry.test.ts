@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { allowGuests, createBouncer } from '../index';
+import { activitiesFor, allowGuests, createBouncer } from '../index';
 import { user } from '../policy.fixture';
 
 const yes = () => true;
@@ -80,4 +80,14 @@ it('is not changed by changing the policy afterwards', async () => {
   const bouncer = create({ assertions, activities: { run: () => ['ok'] } });
   assertions.ok = yes;
   expect(await bouncer.canPerformActivity('run', { user })).toBe(false);
+});
+
+it('lists the names of the activities, in a list that cannot be changed', () => {
+  const group = { view: () => true, share: { team: () => true } };
+  const { activityNames } = createBouncer({
+    assertions: { unlisted: () => true },
+    activities: { post: activitiesFor()(group), admin: () => true },
+  });
+  expect(activityNames).toEqual(['post:view', 'post:share:team', 'admin']);
+  expect(Object.isFrozen(activityNames)).toBe(true);
 });

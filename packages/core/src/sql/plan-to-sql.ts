@@ -15,15 +15,15 @@ export interface SqlBuilder<Sql, Source> {
 }
 
 /** A builder that writes its own subqueries, in place of `from`, because its plugins must see them. */
-interface SubqueryBuilder<Sql, Source> extends Pick<SqlBuilder<Sql, Source>, 'column'> {
+type SubqueryBuilder<Sql, Source> = Pick<SqlBuilder<Sql, Source>, 'column'> & {
   /** `(select 1 from <table> as <alias> where <where>)` */
   subquery(source: Source, alias: string, where: SqlParts<Sql>): Sql;
-}
+};
 
 /** A source's relations. `on` gives, for each field of the related table, the field of this one that it equals. */
-interface Related<Source> {
+type Related<Source> = {
   readonly relations?: Readonly<Record<string, Source & { readonly on: Readonly<Record<string, string>> }>>;
-}
+};
 
 /** SQLite takes 32,766 and PostgreSQL more. The rest is left for the caller's own query. */
 const MAX_PARAMETERS = 32_000;

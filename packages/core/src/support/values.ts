@@ -1,7 +1,5 @@
 // Type tests for unknown values. An error never prints a value, since it may be private.
 
-export type MaybePromise<T> = T | PromiseLike<T>;
-
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }

@@ -1,13 +1,13 @@
-import type { Bouncer } from '../bouncer';
+import type { Bouncer } from '../bouncer-types';
 import { engineOf } from '../evaluator/engine';
 import { type Trace, traceEvaluation } from '../evaluator/trace';
 import type { Registry } from '../policy/registry';
 
 /** An assertion, in the rules of one activity. */
-interface Branch {
+type Branch = {
   readonly activity: string;
   readonly assertion: string;
-}
+};
 
 /** The outcomes that each assertion of one activity has had. */
 type Outcomes = Map<string, Set<Trace['outcome']>>;

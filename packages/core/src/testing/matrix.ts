@@ -1,17 +1,16 @@
-import type { Bouncer } from '../bouncer';
+import type { Bouncer } from '../bouncer-types';
 import type { Explanation } from '../evaluator/explain';
-import type { NameOf } from '../model/rule-types';
 import { AN_OBJECT, checkOptions } from '../support/options';
 import { unknownName } from '../support/suggest';
 import { mustBe } from '../support/values';
 
 /** An activity with its params, less the user. */
 type Case<P> = {
-  [Name in NameOf<P>]: readonly [
+  [Name in keyof P & string]: readonly [
     activity: Name,
     params: { [Key in keyof P[Name] as Exclude<Key, 'user'>]: P[Name][Key] },
   ];
-}[NameOf<P>];
+}[keyof P & string];
 
 /** Who may do what, as the policy decided it. */
 export interface Matrix {

@@ -1,7 +1,8 @@
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 
-async function bundle(contents) {
+async function bundle(contents, minify = false) {
   // The neutral platform cannot resolve a Node module, so importing one fails the build.
   const options = {
     stdin: { contents, resolveDir: import.meta.dirname },
@@ -9,6 +10,7 @@ async function bundle(contents) {
     format: 'esm',
     platform: 'neutral',
     write: false,
+    minify,
   };
   return (await build(options)).outputFiles[0].text;
 }
@@ -35,4 +37,11 @@ it('leaves lists and test helpers out of a bundle that does not import them', as
     "export { createBouncer } from '@bouncer/core'; export * from '@bouncer/hono';",
   );
   expect(EXTRAS.filter((code) => worker.includes(code))).toEqual([]);
+});
+
+it('keeps core, and core with the Hono adapter, within their sizes', async () => {
+  const sizeOf = async (contents) => gzipSync(await bundle(contents, true), { level: 9 }).length;
+  const core = "export { createBouncer, allowGuests, deny } from '@bouncer/core';";
+  expect(await sizeOf(core)).toBeLessThanOrEqual(6395);
+  expect(await sizeOf(`${core} export { createGuard } from '@bouncer/hono';`)).toBeLessThanOrEqual(7500);
 });

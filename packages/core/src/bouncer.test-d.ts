@@ -1,13 +1,17 @@
 import { expectTypeOf, it } from 'vitest';
 import {
   type Activities,
+  type ActivityName,
+  activitiesFor,
   allowGuests,
   anyRow,
+  type Bouncer,
   batched,
   createBouncer,
   deny,
   fromCallback,
   type Rule,
+  type Where,
   where,
 } from './index';
 import { permissionMatrix } from './testing';
@@ -193,4 +197,86 @@ it('checks a permission matrix', () => {
   permissionMatrix(bouncer, { users: { user }, cases: { view: ['post:view', { post }] }, expected: { view: ['usr'] } });
   // @ts-expect-error no post
   permissionMatrix(bouncer, { users: { user }, cases: { view: ['post:view', {}] }, expected: { view: [] } });
+});
+
+it('lists the names of the activities, and still fits the type of a bouncer with fewer', () => {
+  type Name = 'post:view' | 'post:update' | 'admin' | 'signedIn';
+  expectTypeOf<ActivityName<typeof bouncer>>().toEqualTypeOf<Name>();
+  expectTypeOf(bouncer.activityNames).toEqualTypeOf<readonly Name[]>();
+  bouncer.permittedActivities(bouncer.activityNames, { user, post });
+  bouncer satisfies Bouncer<{ admin: { user: User } }>;
+  bouncer satisfies Bouncer<unknown>;
+});
+
+it('gives a group its params once', () => {
+  const posts = activitiesFor<typeof assertions, { user: User; post: Post }>()({
+    edit: ({ user, post }) => ['OR', ['isIn', user, 'admin'], ['isOwn', post, user]],
+    any: () => true,
+    nested: { view: allowGuests(({ post }) => ['hasReviewer', post, user]) },
+    list: ({ user }: { user: User }) => ['isIn', user, 'premium'],
+  });
+  const { check } = createBouncer({ assertions, activities: { posts } });
+  check('posts:edit', { user, post });
+  check('posts:any', { user, post });
+  check('posts:nested:view', { user: undefined, post });
+  check('posts:list', { user });
+  // @ts-expect-error no post
+  check('posts:edit', { user });
+  // @ts-expect-error no post
+  check('posts:nested:view', { user });
+});
+
+it('takes a policy inside a generic function, and params of any declared type', () => {
+  const withActivities = <T extends Activities<typeof assertions>>(activities: T) => createBouncer({ assertions, activities });
+  withActivities({ a: () => true }).check('a', { user });
+  const withUser = <U extends User>() => createBouncer({ assertions, activities: { a: ({ user }: { user: U }) => ['isIn', user, 'admin'] } });
+  withUser().check('a', { user });
+  const loose = createBouncer({
+    assertions,
+    activities: { a: (_: unknown) => true, b: (_?: { user: User }) => true, c: (_: Record<string, string>) => true, d: allowGuests(() => true) },
+  });
+  loose.check('d', {});
+  const annotated: Activities<typeof assertions> = { a: () => true };
+  createBouncer({ assertions, activities: annotated }).check('any', { user });
+});
+
+it('infers the arguments of a condition once the row is fixed, and finds a misspelt key at any depth', () => {
+  interface Folder { name: string; parent: Folder | null }
+  const onPost = where<Post>();
+  const live: Where<Post> = { status: 'live' };
+  expectTypeOf(onPost((user: User, at: Date) => ({ ownerId: user.id, at }))).toEqualTypeOf<(row: Post, user: User, at: Date) => boolean>();
+  onPost(() => ({ status: { in: ['draft', null] }, at: { lt: new Date() }, shares: { some: { teamId: 1 } }, author: { is: null } }));
+  onPost((user: User) => (user.id ? { status: 'draft' } : { isPublic: true }));
+  onPost((user: User) => (user.id ? live : { ...live, ownerId: 1 }));
+  where<Folder>()((inner: Where<Folder>) => ({ parent: { is: inner } }));
+  // @ts-expect-error no such field
+  onPost(() => ({ isPublic: true, owner: 1 }));
+  // @ts-expect-error no such field of the author
+  onPost(() => ({ author: { is: { id: 1, groop: 'a' } } }));
+  // @ts-expect-error no such field in one branch
+  onPost((user: User) => (user.id ? { status: 'draft' } : { isPublic: true, statsu: 'live' }));
+  // @ts-expect-error no such operator
+  onPost(() => ({ ownerId: { gt: 1, lessThan: 2 } }));
+  // @ts-expect-error the wrong type
+  onPost(() => ({ status: 'gone' }));
+});
+
+it('tests an array or JSON field for null, and for nothing else', () => {
+  interface Note { tags: string[] | null; data: unknown; meta: { a: number } | null }
+  where<Note>(() => ({ tags: null, data: { ne: null }, meta: { eq: null } }));
+  where<Note>()(() => ({ tags: { ne: null }, data: null, meta: null }));
+  // @ts-expect-error an array of strings is no relation
+  where<Note>(() => ({ tags: { some: 'a' } }));
+  // @ts-expect-error an array of strings is no relation
+  where<Note>()(() => ({ tags: { some: 'a' } }));
+});
+
+it('takes anyRow at any depth of the params, in a plan only', () => {
+  const { plan, check } = createBouncer({ assertions, activities: { a: (_: { user: User; in: { posts: [Post]; load: () => void } }) => true } });
+  const load = () => {};
+  plan('a', { user, in: { posts: [anyRow], load } });
+  // @ts-expect-error no function
+  plan('a', { user, in: { posts: [anyRow], load: 1 } });
+  // @ts-expect-error anyRow is for plan
+  check('a', { user, in: { posts: [anyRow], load } });
 });
