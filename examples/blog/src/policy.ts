@@ -5,12 +5,14 @@ import { type Category, type Post, posts, type User } from './schema';
 
 export const POST_LIMIT = 3;
 
+const onPost = where<Post>();
+
 function defineAssertions(db: Database) {
   return {
     post: {
-      isPublic: where<Post>(() => ({ isPublic: true })),
-      belongsToUser: where<Post, [User]>((user) => ({ ownerId: user.id })),
-      isSharedWith: where<Post, [User]>((user) => ({ shares: { some: { teamId: { in: user.teamIds } } } })),
+      isPublic: onPost(() => ({ isPublic: true })),
+      belongsToUser: onPost((user: User) => ({ ownerId: user.id })),
+      isSharedWith: onPost((user: User) => ({ shares: { some: { teamId: { in: user.teamIds } } } })),
     },
     category: {
       belongsToUser: (category: Category, user: User) =>

@@ -58,14 +58,14 @@ const REPLACEMENTS = {
   _canPerformActivity: refuses,
 };
 
-describe.each(Object.entries(REPLACEMENTS))('a replacement for %s denies', (name, replacement) => {
-  it('in a subclass', async () => {
+describe.each(Object.entries(REPLACEMENTS))('a replacement for %s', (name, replacement) => {
+  it('denies from a subclass', async () => {
     class Strict extends Bouncer {}
     Strict.prototype[name] = replacement;
     expect(await answersOf(new Strict(options()))).toEqual([false, false, false]);
   });
 
-  it('in a subclass made with util.inherits', async () => {
+  it('denies from a subclass made with util.inherits', async () => {
     function Strict(given) {
       Bouncer.call(this, given);
     }
@@ -75,11 +75,11 @@ describe.each(Object.entries(REPLACEMENTS))('a replacement for %s denies', (name
     expect(await answersOf(new Strict(options()))).toEqual([false, false, false]);
   });
 
-  it('as an option', async () => {
+  it('denies when it is an option', async () => {
     expect(await answersOf(new Bouncer(options({ [name]: replacement })))).toEqual([false, false, false]);
   });
 
-  it('when it is set after the route was guarded', async () => {
+  it('denies when it is set after the route was guarded', async () => {
     const bouncer = new Bouncer(options());
     const middleware = bouncer.activity('post:view', { user });
     bouncer[name] = replacement;

@@ -81,13 +81,13 @@ describe('the options', () => {
   const publicPaths = (publicRoutes) =>
     runAudit({ publicRoutes }, () => routes).flatMap((route) => (route.public ? route.path : []));
 
-  it('make listed routes public, and switch no guard off', () => {
+  it('makes listed routes public, and switches no guard off', () => {
     expect(publicPaths(['GET /end', 'GET /guard,step'])).toEqual(['/end']);
     expect(publicPaths([/^GET/g])).toEqual(['/step', '/end']);
     expect(runAudit(undefined, () => routes)).toEqual(routes);
   });
 
-  it('refuse an entry that matches no route', () => {
+  it('refuses an entry that matches no route', () => {
     expect(() => publicPaths(['GET /ends'])).toThrow(/Did you mean "GET \/end".*publicRoutes/);
     expect(() => publicPaths(['GET /*'])).toThrow(/Unknown route/);
     expect(() => publicPaths([/^PUT/])).toThrow(/Unknown route/);
@@ -100,9 +100,9 @@ describe('the options', () => {
     { publicRoutes: [1] },
     { middleware: [/a/] },
     true,
-  ])('refuse %j', (options) => expect(() => runAudit(options, () => [])).toThrow(/option/));
+  ])('refuses the options %j', (options) => expect(() => runAudit(options, () => [])).toThrow(/option/));
 
-  it('report, when strict, each unlisted function before the first mark', () => {
+  it('reports, when strict, each unlisted function before the first mark', () => {
     const chain = [steps.step, (() => () => {})(), steps.end, steps.guard, steps.step];
     const names = (options) =>
       runAudit(options, (audit) => audit.recordUnproven('GET', '/', chain)).map(({ handler }) => handler);

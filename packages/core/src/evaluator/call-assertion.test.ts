@@ -22,7 +22,7 @@ describe('an answer', () => {
     boom,
   ];
   it.each(odd.map((answer) => [answer]))(
-    'of %j is an error, now or later, also under NOT',
+    'fails on an answer of %j, sync or async, also under NOT',
     async (answer) => {
       for (const give of [() => answer, async () => answer]) {
         expect((await check(['give'], { give })).error.message).toMatch(/"give" must be true, false or deny/);
@@ -32,7 +32,7 @@ describe('an answer', () => {
   );
 
   it.each([undefined, null, false, 0, '', 'route', true])(
-    'that is a throw or rejection of %j gives an Error',
+    'turns a throw or rejection of %j into an Error',
     async (thrown) => {
       for (const give of [
         () => {
@@ -46,21 +46,21 @@ describe('an answer', () => {
     },
   );
 
-  it("may be another library's thenable, which is run once", async () => {
+  it("takes another library's thenable, and runs it once", async () => {
     const then = vi.fn((resolve) => resolve(true));
     expect(await outcomeOf(['AND', ['query'], ['query']], { query: () => ({ then }) })).toBe('allowed');
     expect(then).toHaveBeenCalledOnce();
   });
 
   it.each([[undefined], [{}], [{ code: 'gone' }], [{ status: 410 }]])(
-    'of deny() with %j gives a reason with no other key',
+    'gives a reason with no other key for deny() with %j',
     async (options) => {
       const { reasons } = await check(['gone'], { gone: () => deny('Gone', options) });
       expect(reasons).toStrictEqual([{ assertion: 'gone', message: 'Gone', ...options }]);
     },
   );
 
-  it('of deny() becomes a reason', async () => {
+  it('turns deny() into a reason', async () => {
     expect(await check(['OR', ['no'], ['denies', 'Gone', { code: 'gone', status: 404 }]])).toStrictEqual({
       activity: 'run',
       allowed: false,
@@ -81,9 +81,9 @@ describe('an answer', () => {
     [['No', { code: 1 }]],
     [['No', { state: 404 }]],
     [['No', 404]],
-  ])('of deny(...%j) is refused', (args) => expect(() => deny(...args)).toThrow(/must be|Unknown option/));
+  ])('refuses deny(...%j)', (args) => expect(() => deny(...args)).toThrow(/must be|Unknown option/));
 
-  it('of deny() with a bad option says what to do', () => {
+  it('says what to do about a bad option of deny()', () => {
     expect(() => deny('No', { state: 404 })).toThrow(/Unknown option "state".*"status"/);
     expect(() => deny('No', { status: 500 })).toThrow('The option "status" must be a 4xx code');
     expect(() => deny('No', { code: 1 })).toThrow('The option "code" must be a string');
@@ -92,7 +92,7 @@ describe('an answer', () => {
 
 describe('arguments', () => {
   it.each([[[]], [[null]], [[0, '']], [[1, false, 3]]])(
-    '%j reach the assertion as they are',
+    'passes %j to the assertion unchanged',
     async (args) => {
       const spy = vi.fn(() => true);
       await check(['spy', ...args], { spy });
@@ -101,7 +101,7 @@ describe('arguments', () => {
     },
   );
 
-  it('that are undefined are an error, so an owner rule given no record lets nobody in', async () => {
+  it('fails on an undefined argument, so an owner rule with no record lets nobody in', async () => {
     const owns = vi.fn((post, owner) => post?.ownerId === owner?.missing);
     expect((await check(['owns', undefined, user], { owns })).error.message).toMatch(
       /Argument 1 of "owns" is undefined/,
@@ -111,7 +111,7 @@ describe('arguments', () => {
   });
 
   it.each([[[undefined]], [[undefined, 1]], [[1, undefined]], [[1, undefined, 1]], [[1, 1, undefined]]])(
-    '%j are an error in a sync check, after an async answer and in a batch',
+    'fails on %j in a sync check, after an async answer and in a batch',
     async (args) => {
       const spy = vi.fn(() => true);
       const bouncer = bouncerWith({ spy, inBatch: batched(async (calls) => calls.map(spy)) });

@@ -6,7 +6,7 @@ const bouncer = bouncerWith();
 
 describe('the user', () => {
   it.each([undefined, null, false, 0, ''])(
-    'of %j is unauthenticated, and the activity is not run',
+    'treats a user of %j as unauthenticated, and does not run the activity',
     async (nobody) => {
       const view = vi.fn(() => true);
       const own = createBouncer({ assertions: {}, activities: { view } });
@@ -20,14 +20,14 @@ describe('the user', () => {
     },
   );
 
-  it('may be missing where guests are allowed, and only under that name', async () => {
+  it('runs an activity for a guest only under the name that allows guests', async () => {
     expect((await bouncer.check('open', { rule: true })).outcome).toBe('allowed');
     expect((await bouncer.check('open', { rule: ['no'] })).outcome).toBe('unauthenticated');
     expect((await bouncer.check('open', { rule: ['throws'] })).outcome).toBe('error');
     expect((await bouncer.check('run', { rule: true })).outcome).toBe('unauthenticated');
   });
 
-  it('as a promise is an error, and its rejection is handled', async () => {
+  it('fails on a promise as the user, and handles its rejection', async () => {
     for (const promise of [Promise.resolve(user), Promise.reject(boom)]) {
       expect((await bouncer.check('open', { user: promise, rule: true })).error.message).toMatch(
         /params.user .* await/,
@@ -37,7 +37,7 @@ describe('the user', () => {
 });
 
 describe('params', () => {
-  it('may be a function', async () => {
+  it('takes the params from a function', async () => {
     expect(await bouncer.check('run', () => ({ user, rule: true }))).toStrictEqual({
       activity: 'run',
       allowed: true,
@@ -58,7 +58,7 @@ describe('params', () => {
         throw boom;
       },
     ],
-  ])('of %s are an error', async (params) => {
+  ])('fails on params of %s', async (params) => {
     const open = bouncerWith({}, { activities: { open: () => true } });
     expect((await open.check('open', params)).outcome).toBe('error');
     await expect(open.permittedActivities(['open'], params)).rejects.toThrow(EvaluationError);
@@ -91,7 +91,7 @@ describe('an error', () => {
     }
   });
 
-  it('stays on a decision that a later operand settled, and is the first one', async () => {
+  it('keeps the first error on a decision that a later operand decided', async () => {
     expect(await check(['OR', ['throws'], ['answers', 1], ['yes']])).toMatchObject({
       outcome: 'allowed',
       error: boom,
@@ -125,7 +125,7 @@ describe('authorize', () => {
     expect(JSON.stringify(error)).not.toMatch(/doubts|hunter2/);
   });
 
-  it('takes the words of the last deny() that led to the denial', async () => {
+  it('takes the message of the last deny() that led to the denial', async () => {
     const last = ['denies', 'Last', { code: 'last', status: 404 }];
     expect(await refusal(['OR', ['denies', 'First'], last, ['no']])).toMatchObject({
       message: 'Last',
@@ -161,7 +161,7 @@ describe('permittedActivities', () => {
 });
 
 describe('onDecision', () => {
-  it('hears each decision once, with its params and reasons', async () => {
+  it('is called once for each decision, with its params and reasons', async () => {
     const onDecision = vi.fn();
     const own = bouncerWith({}, { onDecision });
     const params = { user, rule: ['no'] };
@@ -187,7 +187,7 @@ describe('onDecision', () => {
     ['changes the decision', (decision) => Object.assign(decision, { allowed: true, outcome: 'allowed' })],
     ['adds a reason', (decision) => decision.reasons.push({})],
     ['changes a reason', (decision) => Object.assign(decision.reasons[0], { status: 200 })],
-  ])('that %s is logged, and the decision stands', async (_, onDecision) => {
+  ])('logs a listener that %s, and keeps the decision', async (_, onDecision) => {
     const log = vi.spyOn(console, 'error').mockImplementation(() => {});
     expect(await check(['noLater'], {}, { onDecision })).toEqual({
       activity: 'run',

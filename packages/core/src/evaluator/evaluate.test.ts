@@ -77,7 +77,7 @@ describe('random rules', () => {
     return bouncerWith(own);
   }
 
-  it('come out as a plain model says: the outcome, the reasons, and what ran in which order', async () => {
+  it('matches a plain model in the outcome, the reasons, and the order of calls', async () => {
     const ran = [];
     const bouncer = recording(ran);
     const seen = new Set();
@@ -114,7 +114,7 @@ describe('random rules', () => {
   });
 });
 
-describe('an odd rule', () => {
+describe('a malformed rule', () => {
   it.each([
     [undefined],
     [null],
@@ -135,7 +135,7 @@ describe('an odd rule', () => {
     [() => true],
     [deny('No')],
     [Promise.resolve(true)],
-  ])('%j is an error, also under NOT', async (rule) => {
+  ])('fails on %j, also under NOT', async (rule) => {
     expect(await outcomeOf(rule)).toBe('error');
     expect(await outcomeOf(['NOT', rule])).toBe('error');
   });
@@ -147,7 +147,7 @@ describe('an odd rule', () => {
     expect((await check(['yess'])).error.message).toBe('Unknown assertion "yess". Did you mean "yes"?');
   });
 
-  it('that throws as it is read, after an async operand, is an error and no rejection', async () => {
+  it('gives an error, and does not reject, when reading the rule throws after an async operand', async () => {
     const rule = Object.defineProperty(['AND', ['yesLater'], true], 2, {
       get: () => {
         throw boom;

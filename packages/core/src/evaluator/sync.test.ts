@@ -81,9 +81,9 @@ function asker(options) {
   };
 }
 
-it('gives the same answer or error as the evaluator, after the same calls', () => {
-  // With a listener, a sync check goes through the evaluator.
-  const [ask, askEvaluator] = [asker({}), asker({ onDecision() {} })];
+it('gives the same answer or error with a listener as without, after the same calls', () => {
+  // With a listener, a check collects reasons and builds a decision.
+  const [ask, askWithListener] = [asker({}), asker({ onDecision() {} })];
   const seen = new Set();
   const names = weighted([
     [20, 'run', 'open'],
@@ -95,7 +95,7 @@ it('gives the same answer or error as the evaluator, after the same calls', () =
   ]);
   fc.assert(
     fc.property(names, users, rules, (name, who, rule) => {
-      const expected = askEvaluator(name, { user: who, rule });
+      const expected = askWithListener(name, { user: who, rule });
       seen.add(expected.result);
       expect(ask(name, { user: who, rule })).toEqual(expected);
     }),

@@ -96,7 +96,7 @@ it('keeps params only for the guards that passed, on that request and that gate'
   expect(() => gateWith().paramsOf(request, 'run')).toThrow(/No guard/);
 });
 
-it('gives each hook its own arguments, and makes the refusal of what it throws that is no Error', async () => {
+it('passes each hook its arguments, and uses the refusal if it throws a non-Error', async () => {
   const gate = gateWith({
     onNotAuthenticated: (thrown) => Promise.reject(thrown),
     onNotAuthorized: (...args) => args,
@@ -117,7 +117,7 @@ it('throws at once on a bad name, function, option or bouncer', () => {
   expect(() => gateWith({}, { check() {} })).toThrow('createBouncer');
 });
 
-it('decides with no promise where it can', async () => {
+it('decides without a promise when every assertion is sync', async () => {
   expect(decideNow(bouncerWith(), 'run', { user, rule: ['no'] }).outcome).toBe('denied');
   await expect(decideNow(bouncerWith(), 'run', { user, rule: ['yesLater'] })).resolves.toMatchObject({
     allowed: true,

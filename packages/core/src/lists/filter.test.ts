@@ -169,8 +169,7 @@ it.each([
   });
 });
 
-it('refuses a batched assertion of no function', () =>
-  expect(() => batched([])).toThrow(/must be a function/));
+it('refuses batched() without a function', () => expect(() => batched([])).toThrow(/must be a function/));
 
 it('keeps a bounded number of items waiting, and still sends full batches', async () => {
   let [started, answered, mostWaiting] = [0, 0, 0];
@@ -187,7 +186,7 @@ it('keeps a bounded number of items waiting, and still sends full batches', asyn
   expect([mostWaiting, ...sizes]).toEqual([21_000, 1000]);
 });
 
-it('asks once for a call that more items share than may wait', async () => {
+it('sends a shared call once, even when more items share it than may wait', async () => {
   const { sizes, isEven } = evens();
   expect(await filter({ isEven }, upTo(30_000), () => ['isEven', 2])).toHaveLength(30_000);
   expect(sizes).toEqual([1]);

@@ -63,7 +63,7 @@ it('allows exactly the rows that a check allows, and never hides an outage', asy
   expect(seen.size).toBe(4);
 });
 
-it('runs now what does not depend on the row, and gives plain data', async () => {
+it('evaluates at once what does not depend on the row, and gives plain data', async () => {
   expect(await plan(['OR', is(1), ['yesLater']])).toEqual({ kind: 'all' });
   expect(await plan(['AND', is(1), ['OR']])).toEqual({ kind: 'none' });
   expect(await plan(['AND', ['yes'], ['OR', ['noLater'], is(1), ['NOT', is(2)]]])).toStrictEqual({

@@ -70,7 +70,7 @@ it.each([
   expect(() => create(options)).toThrow(message);
 });
 
-it('refuses no options, and allowGuests of no function', () => {
+it('refuses missing options, and allowGuests() without a function', () => {
   expect(() => createBouncer()).toThrow('The options must be an object');
   expect(() => allowGuests(true)).toThrow('must be an activity');
 });

@@ -14,9 +14,9 @@ import Bouncer from 'bouncerjs';
 // The compiler can name a framework's own types once the app imports it anywhere.
 export type * as Nest from '@nestjs/common';
 export type * as Drizzle from 'drizzle-orm';
-export type * as Express from 'express';
+export type { Router } from 'express';
 export type * as Hono from 'hono';
-export type * as Koa from 'koa';
+export type { Context } from 'koa';
 export type * as Kysely from 'kysely';
 
 export interface Post {

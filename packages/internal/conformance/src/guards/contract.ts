@@ -114,7 +114,7 @@ export function describeContract(title, driver) {
         expect(await request('u1')).toEqual(refused(404, 'No such post'));
       });
 
-      it('lets a guest in where guests may be, and else asks them to sign in', async () => {
+      it('lets a guest in where guests are allowed, and otherwise asks them to sign in', async () => {
         await start({ answer: timed(({ id }) => id === '7'), guards: [['open']] });
         expect(await request(undefined, '/posts/8')).toEqual(refused(401, 'Authentication required'));
         expect(await request(undefined)).toEqual(allowed({ id: '7' }));
