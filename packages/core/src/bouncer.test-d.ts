@@ -280,3 +280,28 @@ it('takes anyRow at any depth of the params, in a plan only', () => {
   // @ts-expect-error anyRow is for plan
   check('a', { user, in: { posts: [anyRow], load } });
 });
+
+it('refuses an activity that takes more than its params, and takes one that is named like a method of functions', () => {
+  // @ts-expect-error two parameters
+  createBouncer({ assertions, activities: { a: (user: User, post: Post) => ['isOwn', post, user] } });
+  // @ts-expect-error a class
+  createBouncer({ assertions, activities: { a: class {} } });
+  createBouncer({ assertions, activities: { job: { apply: () => ['isIn', user, 'admin'], bind: () => ['isIn', user, 'admin'] } } });
+});
+
+it('takes a typed group as all of the activities, or spread among them', () => {
+  const define = activitiesFor<typeof assertions, { user: User; post: Post }>();
+  createBouncer({ assertions, activities: define({ a: ({ user, post }) => ['isOwn', post, user] }) }).check('a', { user, post });
+  createBouncer({ assertions, activities: { ...define({ a: ({ user }) => ['isIn', user, 'admin'] }), b: () => true } }).check('b', {});
+});
+
+it('takes conditions with untyped values, on a union of rows, and on a generic relation', () => {
+  const claims = JSON.parse('');
+  where<Post>()(() => ({ ownerId: claims.sub, shares: { some: claims.share } }));
+  where<{ kind: 'a'; x: number } | { kind: 'b'; y: number }>()(() => ({ kind: 'a', x: 1 }));
+  void (<Member extends { id: number }>(some: Where<Member>): Where<{ members: Member[] }> => ({ members: { some } }));
+  interface Folder { name: string; children: Folder[] }
+  where<Folder>()((some: Where<Folder>) => ({ children: { some } }));
+  // @ts-expect-error no such field
+  where<Post>(() => ({ shares: { some: { teamID: 1 } } }));
+});

@@ -61,3 +61,14 @@ it.each([
   const never = Object.assign(() => false, inner);
   expect(await filter({ never }, (row) => ['never', row])).toEqual([]);
 });
+
+it('builds a condition afresh at each use in a single check, after an async assertion too', async () => {
+  const blocked = { list: [] };
+  const own = {
+    isBlocked: where(({ list }) => ({ n: { in: list } })),
+    block: async () => blocked.list.push(0) > 0,
+  };
+  const isFree = ['NOT', ['isBlocked', rows[0], blocked]];
+  const rule = ['AND', ['yesLater'], isFree, ['block'], isFree];
+  expect(await bouncerWith(own).canPerformActivity('run', { user, rule })).toBe(false);
+});

@@ -34,7 +34,7 @@ export function batched<Args extends unknown[]>(
   }
   const caching: Caching = {
     assertion: batchedAssertion,
-    withCache: (name, batcher) => batcher && createQueue(batcher, name, lookUp as LookUp),
+    withCache: (name, batcher) => createQueue(batcher, name, lookUp as LookUp),
   };
   return Object.assign(batchedAssertion, { [CACHING]: caching });
 }

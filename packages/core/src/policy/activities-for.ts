@@ -1,3 +1,4 @@
+import type { Rule, Tree } from '../model/rule-types';
 import type { CheckedActivities, UncheckedActivities } from './compile-errors';
 
 /** The activities `T`, where each that declares no params takes `Params`. */
@@ -9,10 +10,20 @@ type WithParams<T, Params> = {
     : WithParams<T[Key], Params>;
 };
 
+/**
+ * The `infer` keeps the place where a group is used from changing its type. After a mistake in the group its names
+ * are unknown, and it then takes any, so that there is no second error.
+ */
+type TypedGroup<T, A, Params> = [T] extends [infer Group]
+  ? string extends keyof Group
+    ? Tree<(params: Params) => Rule<A>>
+    : WithParams<Group, Params>
+  : never;
+
 /** What `activitiesFor<A, Params>()` returns. */
 export type ActivitiesFor<A, Params> = <T extends UncheckedActivities<Params>>(
   activities: CheckedActivities<T, A>,
-) => WithParams<T, Params>;
+) => TypedGroup<T, A, Params>;
 
 /**
  * Types a group of activities: it checks their rules against the assertions `A`, and gives each the `Params`,

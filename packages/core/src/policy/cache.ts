@@ -6,7 +6,7 @@ import { type Assertion, type CachedAssertion, lookUp, type Registry } from './r
 export interface Cache {
   /** By the assertion's name. */
   readonly entries: Map<unknown, CacheEntry>;
-  /** Set where calls to `batched` assertions are collected and sent together. */
+  /** Set by `filter`. With it, `batched` assertions collect their calls and `where` assertions keep their conditions. */
   readonly batcher: Batcher | undefined;
 }
 
@@ -32,7 +32,7 @@ function addEntry({ entries, batcher }: Cache, registry: Registry, name: unknown
   const assertion = lookUp('assertion', registry.assertions, name);
   const entry: CacheEntry = {
     assertion,
-    callCached: assertion.withCache?.(name, batcher),
+    callCached: batcher && assertion.withCache?.(name, batcher),
     answers: undefined,
   };
   entries.set(name, entry);

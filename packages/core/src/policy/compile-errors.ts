@@ -9,9 +9,11 @@ export type Unannotated = {
   readonly [param: string]: any;
 };
 
-/** Any tree of functions. As a contextual type, it gives `Params` to each, and keeps the literals in their rules. */
-// biome-ignore lint/complexity/noBannedTypes: it takes any function, and has no signature to compete as a context.
-export type UncheckedActivities<Params> = Tree<((params: Params) => LiteralRule) | Function>;
+/**
+ * Any tree, since `WithProblems` does the checking. As a contextual type, it gives `Params` to each activity,
+ * and keeps the literals in its rule.
+ */
+export type UncheckedActivities<Params> = Tree<((params: Params) => LiteralRule) | object>;
 
 /** Any activities but those with `Unannotated` params. A method, so that its parameter is compared both ways. */
 export type AnnotatedActivities = Tree<
@@ -29,11 +31,13 @@ type WithProblems<T, A> = {
       : [Result] extends [Rule<A>]
         ? T[Key]
         : RuleProblem<Result, A>
-    : string extends keyof T[Key]
-      ? T[Key] extends Tree<(params: never) => Rule<A>>
-        ? T[Key]
-        : 'An activity here does not return a rule'
-      : WithProblems<T[Key], A>;
+    : T[Key] extends ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
+      ? `The activity '${Key & (string | number)}' must take one object of params`
+      : string extends keyof T[Key]
+        ? T[Key] extends Tree<(params: never) => Rule<A>>
+          ? T[Key]
+          : 'An activity here does not return a rule'
+        : WithProblems<T[Key], A>;
 };
 
 /** False for `any` and `never`, which would pass a plain `extends`. */
@@ -56,7 +60,9 @@ type RuleProblem<R, A> =
         : R extends readonly ['AND' | 'OR', ...infer Operands]
           ? RuleProblem<Operands[number], A>
           : R extends readonly [infer Name extends string, ...infer Given]
-            ? CallProblem<Name, Given, Extract<Leaves<A>, { name: Name }>>
+            ? Name extends unknown
+              ? CallProblem<Name, Given, Extract<Leaves<A>, { name: Name }>>
+              : never
             : R extends PromiseLike<unknown>
               ? 'An activity must not be async; look things up in an assertion'
               : 'A rule must be [name, ...args], true or false';
@@ -89,5 +95,7 @@ type ArgumentProblem<
         ? `Argument ${Before['length']} of '${Name}' may be undefined`
         : `Argument ${Before['length']} of '${Name}' has the wrong type`
   : Given extends readonly []
-    ? `Argument ${Before['length']} of '${Name}' is missing`
+    ? [] extends Wanted
+      ? never
+      : `Argument ${Before['length']} of '${Name}' is missing`
     : `The spread arguments of '${Name}' do not fit`;

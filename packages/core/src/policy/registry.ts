@@ -25,8 +25,8 @@ export type CachedAssertion = (call: Call) => boolean | Promise<unknown>;
 export interface Caching {
   /** A wrapper may have copied the mark, and must then be called like any other assertion. */
   readonly assertion: unknown;
-  /** Gives a version of the assertion for one call, or undefined where it has nothing to save. */
-  withCache(name: unknown, batcher: Batcher | undefined): CachedAssertion | undefined;
+  /** Gives a version of the assertion for one call of `filter`. */
+  withCache(name: unknown, batcher: Batcher): CachedAssertion;
 }
 
 export interface Activity {

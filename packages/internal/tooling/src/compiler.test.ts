@@ -31,6 +31,10 @@ const RULES = {
     `user.id ? true : ['post:isPubic', post]`,
     "Unknown assertion 'post:isPubic'",
   ],
+  'one wrong name of two': [
+    `[user.id ? 'post:isPublic' : 'post:isPubic', post]`,
+    `type '"Unknown assertion 'post:isPubic'"'`,
+  ],
   'a wrong argument': [
     around("['user:isMemberOfGroup', user, 'root']"),
     "Argument 2 of 'user:isMemberOfGroup' has the wrong type",
@@ -62,7 +66,8 @@ const inGroup = (activity) =>
   `const post = activitiesFor<typeof assertions, Params>()({
   list: ({ user }) => ['user:isBanned', user],
   /* here */ view: ${activity},
-});`;
+});
+createBouncer({ assertions, activities: { post } });`;
 
 const MISTAKES = [
   ...Object.entries(RULES).flatMap(([mistake, [rule, sentence]]) => [
@@ -80,6 +85,7 @@ const MISTAKES = [
     ),
     "Argument 2 of 'post:belongsToUser' may be undefined",
   ],
+  ['two parameters', inCall('(user: User, post: Post) => true'), "The activity 'view' must take one object"],
   ['an async activity', inCall('async () => true'), 'must not be async'],
   ...[
     `({ user, post }) => ${around("['user:isBanned', user]")}`,
