@@ -16,6 +16,7 @@ it.each([
   ['open,guard,step', ['view'], false],
   ['open,step', [], true],
   ['step', [], false],
+  ['step,step', [], false],
   ['step,guard', [], false],
   ['step,open', [], false],
   ['end,guard,step', [], false],

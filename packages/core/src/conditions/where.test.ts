@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { expect, it } from 'vitest';
 import { where } from '../index';
+import { parseWhere } from './parse-where';
 
 const day = (n) => new Date(Date.UTC(2026, 0, n));
 const row = {
@@ -28,6 +29,11 @@ it.each([
   [{ id: 5, title: 'a', on: true, big: 5n, at: day(2), none: null }, true],
   [{ id: 5, title: 'A' }, false],
   [{ id: null }, false],
+  [{ id: { eq: 5 }, none: { eq: null } }, true],
+  [{ id: { eq: 6 } }, false],
+  [{ at: day(3) }, false],
+  [{ at: { in: [day(3)] } }, false],
+  [{ id: 5, title: 'b', on: true, big: 5n }, false],
   [{ id: { ne: null }, title: { ne: 'b' } }, true],
   [{ id: { ne: 5 } }, false],
   [{ id: { gt: 4, gte: 5, lte: 5, lt: 6 }, at: { gt: day(1) }, big: { lt: 6n } }, true],
@@ -105,4 +111,31 @@ it('makes the same assertions after the row type is fixed', () => {
   const hasId = where()((id) => ({ id }));
   expect([hasId(row, 5), hasId(row, 6)]).toEqual([true, false]);
   for (const make of [() => where(undefined), () => where()()]) expect(make).toThrow(/must be a function/);
+});
+
+it("refuses every value of another type than the condition's", () => {
+  const values = [0, 1, '', '1', true, false, 1n, day(1)];
+  for (const actual of [...values, {}, []]) {
+    for (const value of values.filter((other) => other.constructor !== actual.constructor))
+      expect(() => holds({ field: { ne: value } }, { field: actual })).toThrow(
+        /like the value in the condition/,
+      );
+  }
+});
+
+it("reads only a condition's own keys", () => {
+  const inherits = Object.create(Object.assign(Object.create(null), { id: 5 }));
+  expect(() => holds(inherits)).toThrow(/A condition is empty/);
+  expect(() => holds({ id: {} })).toThrow(/The test of "id" is empty/);
+});
+
+it('copies a date, and says of a relation that it is to one row', () => {
+  const at = day(1);
+  const condition = parseWhere({ at, a: { is: null }, b: { is: { id: null } } });
+  at.setTime(0);
+  expect(condition.conditions).toMatchObject([
+    { value: day(1) },
+    { condition: { to: 'one' } },
+    { to: 'one' },
+  ]);
 });

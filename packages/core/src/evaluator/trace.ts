@@ -18,8 +18,6 @@ type Draft = { -readonly [Key in keyof Trace]: Trace[Key] };
 
 /** Makes an evaluation record its tree. `onTree` gets it once the rule has its verdict. */
 export function traceEvaluation(evaluation: Evaluation, onTree: (tree: Trace) => void): void {
-  // The message of a `deny()` is read from the reasons.
-  evaluation.needsReasons = true;
   const next = evaluation.tracer ?? evaluateUntraced;
   // Operands are evaluated in order, so an iterator for each depth gives the next one's node.
   const upcoming: (Iterator<Draft> | undefined)[] = [];
