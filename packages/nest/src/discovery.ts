@@ -28,6 +28,20 @@ export interface Address {
 }
 
 export function findHosts(modules: ModulesContainer): Host[] {
+  return findClasses(modules).map(withMethods);
+}
+
+export function findControllers(modules: ModulesContainer): Host[] {
+  return findClasses(modules)
+    .filter(({ isController }) => isController)
+    .map(withMethods);
+}
+
+function withMethods(host: Omit<Host, 'methods'>): Host {
+  return { ...host, methods: methodsOf(host.type) };
+}
+
+function findClasses(modules: ModulesContainer): Omit<Host, 'methods'>[] {
   const wrappers = [...modules.values()].flatMap((module) =>
     [module.controllers, module.providers, module.injectables, module.middlewares]
       .flatMap((collection) => [...collection.values()])
@@ -45,7 +59,7 @@ export function findHosts(modules: ModulesContainer): Host[] {
     const provided = () => (wrapper.isDependencyTreeStatic() ? classOf(instance) : token);
     const type = (isNotMetatype ? provided() : metatype) as Type;
     if (typeof type !== 'function' || !type.prototype) return [];
-    return { type, instance, module, isController: module.controllers.has(token), methods: methodsOf(type) };
+    return { type, instance, module, isController: module.controllers.has(token) };
   });
 }
 

@@ -1,7 +1,7 @@
 // Finding each `@Activity` that Nest will not run.
 import { Logger, type Type } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
-import { findHosts, type Host, type Method, methodsOf } from './discovery';
+import { findControllers, findHosts, type Host, type Method, methodsOf } from './discovery';
 import { DECLARED, guardsOn } from './metadata';
 
 export const CHECK_THE_CONNECTION =
@@ -103,9 +103,8 @@ export function assertNoneSkipped(modules: ModulesContainer): void {
 /** A hybrid app's microservices start before any lifecycle hook, so their handlers are checked earlier. */
 export function assertNoMessageSkipped(modules: ModulesContainer): void {
   const whySkipped = createSkipFinder(modules);
-  const controllers = findHosts(modules).filter(({ isController }) => isController);
   throwIfAny(
-    controllers.flatMap((host) =>
+    findControllers(modules).flatMap((host) =>
       host.methods.flatMap((method) => {
         const reason = method.addresses[0]?.kind === 'rpc' && whySkipped(host, method);
         return reason ? `${host.type.name}.${method.name}: ${reason}` : [];
