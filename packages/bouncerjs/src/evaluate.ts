@@ -52,18 +52,14 @@ export function operatorOf(bouncer: Instance, name: string): Leaf {
 
 /** Evaluates an activity's rule. It calls back once, and at once if every assertion does. */
 export function evaluate(bouncer: Instance, activity: string, rule: unknown, callback: Callback): void {
-  decide(bouncer, activity, (translation) => translation.throughAssert(rule, 0), callback);
+  decide(new Translation(bouncer), activity, (translation) => translation.throughAssert(rule, 0), callback);
 }
 
 /** Evaluates for the program's own code. As in 0.1, a single assertion's results reach the callback. */
 function evaluateWithin(bouncer: Instance, rule: unknown, translate: Translate, callback: Leaf): void {
   const failCallers = findCallers(rule);
-  let translation: Translation;
-  const start = (made: Translation) => {
-    translation = made;
-    return translate(made);
-  };
-  decide(bouncer, '(rule)', start, (decision) => {
+  const translation = new Translation(bouncer);
+  decide(translation, '(rule)', translate, (decision) => {
     if (decision.outcome === 'error') failCallers(decision.error);
     if (decision.allowed) callback(...(translation.hasOperator ? [] : (translation.answered ?? [])));
     else callback(errorOf(decision));
@@ -73,12 +69,11 @@ function evaluateWithin(bouncer: Instance, rule: unknown, translate: Translate, 
 type Translate = (translation: Translation) => unknown;
 
 /** Each check gets a policy of its own, with just the assertions that its rule names. */
-function decide(bouncer: Instance, activity: string, translate: Translate, callback: Callback): void {
+function decide(translation: Translation, activity: string, translate: Translate, callback: Callback): void {
   let decision: Decision | Promise<Decision>;
   try {
-    const translation = new Translation(bouncer);
     const rule = translate(translation) as never;
-    const { assertions } = translation;
+    const { assertions, bouncer } = translation;
     const core = createBouncer({ timeoutMs: bouncer.timeoutMs, assertions, activities: { run: () => rule } });
     decision = decideNow(core, 'run', { user: true });
   } catch (thrown) {
@@ -97,7 +92,7 @@ class Translation {
   /** What an assertion first called back with. */
   answered: unknown[] | undefined;
 
-  constructor(private readonly bouncer: Instance) {}
+  constructor(readonly bouncer: Instance) {}
 
   /** A rule that is to go through `this.assert`. The built-in one need not be called to do its work. */
   throughAssert(rule: unknown, depth: number): unknown {
