@@ -45,11 +45,11 @@ function separateRows(params: Params, { assertions }: Registry): Params {
     for (const value of Object.values(holder)) {
       if (readMark(value, PLANNER)) leadToRow.add(holder);
       // A rule among the params names one row many times.
-      else if (isContainer(value) && !isRule(value))
-        holders
-          .set(value, holders.get(value) ?? [])
-          .get(value)
-          ?.push(holder);
+      else if (isContainer(value) && !isRule(value)) {
+        const known = holders.get(value);
+        if (known) known.push(holder);
+        else holders.set(value, [holder]);
+      }
     }
   }
   for (const container of leadToRow) for (const holder of holders.get(container) ?? []) leadToRow.add(holder);
