@@ -10,9 +10,14 @@ autoInstallPeers: false
 ignoredBuiltDependencies:
   - "@apollo/protobufjs"
   - "@nestjs/core"
+  - "@prisma/client"
+  - "@prisma/engines"
   - esbuild
+  - prisma
   - sharp
   - workerd
+
+pnpmfile: packages/internal/tooling/pnpmfile.cjs
 
 catalog:
   "@electric-sql/pglite": 0.6.3
@@ -24,6 +29,8 @@ catalog:
   "@nestjs/platform-express": ^12.6.0
   "@nestjs/platform-fastify": ^12.6.0
   "@nestjs/websockets": ^12.6.0
+  "@prisma/adapter-pg": 7.10.1
+  "@prisma/client": 7.10.1
   "@types/express": ^5.0.0
   "@types/koa": ^3.0.0
   "@types/pg": ^8.15.0
@@ -32,10 +39,15 @@ catalog:
   express: 5.3.0
   fastify: 5.12.8
   hono: 5.0.3
+  knex: 3.3.0
   koa: 3.3.0
   kysely: 0.29.9
   miniflare: 4.20260426.0
+  mysql2: ^3.27.0
   pg: 8.23.1
+  prisma: 7.10.1
   reflect-metadata: ^0.2.2
   rxjs: ^7.8.2
+  sequelize: 6.37.8
   tsx: ^4.20.0
+  typeorm: 1.1.4

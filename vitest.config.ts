@@ -1,12 +1,16 @@
 import { defineConfig } from 'vitest/config';
 import previousMajors from './packages/internal/previous-majors/package.json' with { type: 'json' };
+import { leftOutReporter } from './packages/internal/tooling/src/left-out.js';
 
 export default defineConfig({
   oxc: { decorator: { legacy: true } },
   test: {
     testTimeout: 30_000,
     hookTimeout: 60_000,
+    // Many tests wait for a server, so the default of one core less would leave a small machine idle.
+    maxWorkers: '100%',
     restoreMocks: true,
+    reporters: ['default', leftOutReporter],
     projects: [
       {
         extends: true,
@@ -21,7 +25,7 @@ export default defineConfig({
         },
       },
       {
-        // The same tests and adapters, with each framework taken from that package.
+        // The same tests and adapters, with each framework and ORM taken from that package.
         extends: true,
         root: 'packages/internal/previous-majors',
         resolve: { dedupe: Object.keys(previousMajors.devDependencies) },
@@ -31,7 +35,7 @@ export default defineConfig({
           env: { MAJORS: 'previous' },
           include: [
             '{express,fastify,koa,hono,bouncerjs}/src/**/*.test.ts',
-            'internal/conformance/src/{audit,guards,nest}/*.test.ts',
+            'internal/conformance/src/{audit,guards,lists,nest}/*.test.ts',
           ],
         },
       },

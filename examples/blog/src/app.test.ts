@@ -135,6 +135,51 @@ describe('writing', () => {
   });
 });
 
+describe('comments', () => {
+  const idsOf = async (who, path) => (await send(who, 'GET', path)).body.comments.map(({ id }) => id);
+
+  // Comments 1 to 4 are on posts 1 to 4.
+  it.each(Object.entries(VISIBLE))(
+    'are visible to %s where their post is, one by one and in lists',
+    async (who, postIds) => {
+      const ids = postIds.filter((id) => id <= 4);
+      expect(await idsOf(who, '/comments')).toEqual(ids);
+      expect(await idsOf(who, '/comments?limit=1&after=1')).toEqual([ids[1]]);
+      for (const id of [1, 2, 3, 4]) {
+        const status = ids.includes(id) ? 200 : who === 'guest' ? 401 : 403;
+        expect((await send(who, 'GET', `/comments/${id}`)).status).toBe(status);
+        expect((await send(who, 'GET', `/posts/${id}/comments`)).status).toBe(status);
+        if (status === 200) expect(await idsOf(who, `/posts/${id}/comments`)).toEqual([id]);
+      }
+    },
+  );
+
+  it.each([
+    ['guest', 1, 401],
+    ['banned', 1, 403],
+    ['reader', 2, 403],
+    ['reader', 3, 201],
+  ])('answer %s, who comments on post %i, with %i', async (who, id, status) => {
+    expect((await send(who, 'POST', `/posts/${id}/comments`, { body: 'Hello' })).status).toBe(status);
+    expect(await idsOf('admin', '/comments')).toHaveLength(status === 201 ? 5 : 4);
+  });
+
+  it.each([
+    ['guest', 1, 401],
+    ['premium', 1, 403],
+    ['banned', 4, 403],
+    ['reader', 1, 204],
+    ['writer', 1, 204],
+    ['admin', 1, 204],
+  ])('answer %s, who deletes comment %i, with %i', async (who, id, status) => {
+    expect((await send(who, 'GET', `/comments/${id}`)).body.can.includes('comment:delete')).toBe(
+      status === 204,
+    );
+    expect((await send(who, 'DELETE', `/comments/${id}`)).status).toBe(status);
+    expect((await idsOf('admin', '/comments')).includes(id)).toBe(status !== 204);
+  });
+});
+
 describe('bad input', () => {
   it.each([
     ['GET', '/posts/abc', undefined, 400, /whole number/],
@@ -148,6 +193,8 @@ describe('bad input', () => {
     ['PATCH', '/posts/1', {}, 400, /give a title/],
     ['PATCH', '/posts/1', { ownerId: 1 }, 400, /ownerId/],
     ['PATCH', '/posts/1', { title: 'a\0' }, 400, /NUL/],
+    ['DELETE', '/comments/99', undefined, 404, /no comment 99/],
+    ['POST', '/posts/1/comments', { body: 'Hi', authorId: 2 }, 400, /authorId/],
     ['POST', '/posts', { title: ' ', categoryId: 1 }, 400, /title/],
     ['POST', '/posts', { title: 'New', categoryId: 99 }, 400, /no category 99/],
   ])('refuses %s %s %j, with the reason, and changes nothing', async (method, path, body, status, reason) => {

@@ -20,17 +20,25 @@ const TABLES = [
      primary key (user_id, team_id))`,
   `shares (post_id integer references posts on delete cascade, team_id integer references teams,
      primary key (post_id, team_id))`,
+  `comments (id serial primary key, post_id integer not null references posts on delete cascade,
+     author_id integer not null references users, body text not null)`,
 ];
 
 /** Opens the server at `url`, or else an embedded PostgreSQL in memory, and fills it if it is empty. */
 export async function openDatabase(url: string | undefined): Promise<Connection> {
   const connection = await (url ? connectToServer(url) : startEmbedded());
-  await connection.db.transaction(async (tx) => {
+  await prepareDatabase(connection.db);
+  return connection;
+}
+
+/** Adds the tables that are missing, and leaves the rows that are there. */
+export async function prepareDatabase(db: Database): Promise<void> {
+  await db.transaction(async (tx) => {
     for (const table of TABLES) await tx.execute(sql.raw(`create table if not exists ${table}`));
     await tx.execute(sql`create index if not exists posts_by_owner on posts (owner_id)`);
+    await tx.execute(sql`create index if not exists comments_by_post on comments (post_id)`);
     await seed(tx);
   });
-  return connection;
 }
 
 async function connectToServer(url: string): Promise<Connection> {

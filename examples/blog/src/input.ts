@@ -19,6 +19,7 @@ const schemas = {
     isPublic: fields.isPublic.default(false),
     categoryId: id,
   }),
+  comment: z.strictObject({ body: text.trim().min(1).max(2000) }),
   changes: z
     .strictObject(fields)
     .partial()

@@ -1,7 +1,18 @@
-import { type Activities, allowGuests, createBouncer, deny, type Rule, where } from '@bouncer/core';
+import {
+  type Activities,
+  allowGuests,
+  can,
+  createBouncer,
+  deny,
+  type ParamsByName,
+  type Rule,
+  via,
+  where,
+} from '@bouncer/core';
+import type { createGuard } from '@bouncer/express';
 import { eq } from 'drizzle-orm';
 import type { Database } from './schema';
-import { type Category, type Post, posts, type User } from './schema';
+import { type Category, type Comment, type Post, posts, type User } from './schema';
 
 export const POST_LIMIT = 3;
 
@@ -14,6 +25,7 @@ function defineAssertions(db: Database) {
       belongsToUser: onPost((user: User) => ({ ownerId: user.id })),
       isSharedWith: onPost((user: User) => ({ shares: { some: { teamId: { in: user.teamIds } } } })),
     },
+    comment: { isOwn: where<Comment>()((user: User) => ({ authorId: user.id })) },
     category: {
       belongsToUser: (category: Category, user: User) =>
         category.ownerId === user.id || deny('That category is not yours'),
@@ -41,7 +53,7 @@ const mayChange = ({ user, post }: { user: User; post: Post }): Rule<Assertions>
 
 const activities = {
   post: {
-    // Anyone may ask for the list. Which posts are in it is up to post:view.
+    // Anyone may ask for a list. What is in it is up to post:view and comment:view.
     list: allowGuests((_: { user?: User }) => true),
     view: allowGuests(({ user, post }: { user?: User; post: Post }) =>
       user
@@ -72,9 +84,26 @@ const activities = {
     delete: mayChange,
     share: mayChange,
   },
+  comment: {
+    view: allowGuests(({ comment }: { user?: User; comment: Comment }) =>
+      via(comment, 'post', (post) => can('post:view', { post })),
+    ),
+    create: ({ user, post }: { user: User; post: Post }) => [
+      'AND',
+      can('post:view', { post }),
+      ['NOT', ['user:isBanned', user]],
+    ],
+    delete: ({ user, comment }: { user: User; comment: Comment }) => [
+      'OR',
+      ['comment:isOwn', comment, user],
+      via(comment, 'post', (post) => can('post:update', { post })),
+    ],
+  },
 } satisfies Activities<Assertions>;
 
 export type Policy = ReturnType<typeof createBouncer<Assertions, typeof activities>>;
+
+export type Guard = ReturnType<typeof createGuard<ParamsByName<typeof activities>>>;
 
 export function createPolicy(db: Database): Policy {
   return createBouncer({ assertions: defineAssertions(db), activities });

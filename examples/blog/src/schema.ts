@@ -48,7 +48,16 @@ export const shares = pgTable('shares', {
   teamId: integer('team_id').notNull(),
 });
 
+export const comments = pgTable('comments', {
+  id: serial('id').primaryKey(),
+  postId: integer('post_id').notNull(),
+  authorId: integer('author_id').notNull(),
+  body: text('body').notNull(),
+});
+
 export type User = Omit<typeof users.$inferSelect, 'token'> & { teamIds: number[] };
 export type Category = typeof categories.$inferSelect;
 export type PostRow = typeof posts.$inferSelect;
 export type Post = PostRow & { shares: { teamId: number }[] };
+export type CommentRow = typeof comments.$inferSelect;
+export type Comment = CommentRow & { post: Post };

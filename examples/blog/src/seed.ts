@@ -1,5 +1,5 @@
 import type { Database } from './schema';
-import { categories, members, posts, shares, teams, users } from './schema';
+import { categories, comments, members, posts, shares, teams, users } from './schema';
 
 /** Adds the demo accounts and their posts to an empty database. Ids count from 1, in the order given. */
 export async function seed(db: Database): Promise<void> {
@@ -52,5 +52,11 @@ export async function seed(db: Database): Promise<void> {
   await db.insert(shares).values([
     { postId: 3, teamId: 1 },
     { postId: 3, teamId: 2 },
+  ]);
+  await db.insert(comments).values([
+    { postId: 1, authorId: 4, body: 'Welcome!' },
+    { postId: 2, authorId: 3, body: 'Needs an ending.' },
+    { postId: 3, authorId: 4, body: 'Ready to publish.' },
+    { postId: 4, authorId: 2, body: 'Well put.' },
   ]);
 }

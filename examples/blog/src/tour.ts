@@ -43,6 +43,7 @@ Try these; the writer is one post short of the limit, so send the last one twice
   curl -i ${url}/posts
   curl -i ${url}/posts -H 'Authorization: Bearer reader'
   curl -i ${url}/posts/2 -H 'Authorization: Bearer writer'
+  curl -i ${url}/comments -H 'Authorization: Bearer reader'
   curl -i -X DELETE ${url}/posts/2 -H 'Authorization: Bearer reader'
   curl -i -X PATCH ${url}/posts/2 -H 'Authorization: Bearer writer' -H 'Content-Type: application/json' -d '{"isPublic":true}'
   curl -i ${url}/posts -H 'Authorization: Bearer writer' -H 'Content-Type: application/json' -d '{"title":"New","categoryId":3}'

@@ -1,9 +1,9 @@
-import { type Bouncer, createBouncer, type Decision } from '@bouncer/core';
+import { createBouncer, type Decision } from '@bouncer/core';
 import { trace } from '@opentelemetry/api';
 
 type User = { id: number; isAdmin: boolean };
 
-export function createPolicy(writeLine: (line: string) => unknown): Bouncer<Record<'purge', { user: User }>> {
+export function createPolicy(writeLine: (line: string) => unknown) {
   function onDecision({ activity, outcome, error }: Decision, params: { user?: unknown }): unknown {
     const span = trace.getActiveSpan();
     span?.addEvent('authorization', { activity, outcome });

@@ -1,4 +1,4 @@
-import { createBouncer } from '@bouncer/core';
+import { authorizeFields, createBouncer, pickFields } from '@bouncer/core';
 
 type User = { id: number; isPayroll: boolean };
 type Employee = { id: number; title: string; phone: string; salary: number };
@@ -15,18 +15,18 @@ const bouncer = createBouncer({
       phone: ({ user, employee }: Params) => ['isSelf', employee, user],
       salary: ({ user, employee }: Params) => ['OR', ['isSelf', employee, user], ['isPayroll', user]],
     },
+    write: {
+      phone: ({ user, employee }: Params) => ['isSelf', employee, user],
+      salary: ({ user }: Params) => ['isPayroll', user],
+    },
   },
 });
 
-/** A field that is not listed here is never sent, so a new column starts out hidden. */
-const FIELDS = ['title', 'phone', 'salary'] as const;
+export function readable(user: User, employee: Employee): Promise<Partial<Employee>> {
+  return pickFields(bouncer, 'read', employee, { user, employee });
+}
 
-export async function readable(user: User, employee: Employee): Promise<Partial<Employee>> {
-  const fields = await bouncer.permittedActivities(
-    FIELDS.map((field) => `read:${field}` as const),
-    { user, employee },
-  );
-  return Object.fromEntries(
-    FIELDS.filter((field) => fields.includes(`read:${field}`)).map((field) => [field, employee[field]]),
-  );
+export async function changed(user: User, employee: Employee, changes: Partial<Employee>): Promise<Employee> {
+  await authorizeFields(bouncer, 'write', changes, { user, employee });
+  return { ...employee, ...changes };
 }

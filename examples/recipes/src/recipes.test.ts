@@ -7,11 +7,13 @@ import {
   InMemorySpanExporter,
   SimpleSpanProcessor,
 } from '@opentelemetry/sdk-trace-base';
+import { drizzle } from 'drizzle-orm/pglite';
 import { expect, it, onTestFinished } from 'vitest';
 import * as auditLog from './audit-log';
-import { readable } from './fields';
+import { changed, readable } from './fields';
 import { buttonsFor } from './front-end';
 import * as roles from './roles';
+import { findTask } from './single-id';
 import * as storedRoles from './stored-roles';
 import * as tenants from './tenants';
 
@@ -51,6 +53,35 @@ it('sends only the fields that a user may read', async () => {
   });
   expect(await readable({ id: 2, isPayroll: true }, employee)).toEqual({ title: 'Chef', salary: 9 });
   expect(await readable({ id: 2, isPayroll: false }, employee)).toEqual({ title: 'Chef' });
+});
+
+it('changes only the fields that a user may write', async () => {
+  const [user, employee] = [
+    { id: 1, isPayroll: false },
+    { id: 1, phone: '555', salary: 9 },
+  ];
+  expect(await changed(user, employee, { phone: '556' })).toEqual({ ...employee, phone: '556' });
+  await expect(changed(user, employee, { phone: '', salary: 99, id: 2 })).rejects.toMatchObject({
+    status: 403,
+    fields: ['salary', 'id'],
+  });
+});
+
+it('finds one record by its id only where the policy allows it', async () => {
+  const db = drizzle();
+  onTestFinished(() => db.$client.close());
+  await db.$client.exec(`create table projects as select 1 as id union select 2;
+    create table members as select 1 as project, 7 as member;
+    create table tasks as select id, id as project from projects`);
+  const found = await Promise.all(
+    [
+      [7, 1],
+      [7, 2],
+      [7, 3],
+      [8, 1],
+    ].map(([user, id]) => findTask(db, { id: user }, id)),
+  );
+  expect(found).toEqual([{ id: 1, projectId: 1 }, undefined, undefined, undefined]);
 });
 
 it('follows roles in a database at once, and does not take an outage for a "no"', async () => {

@@ -1,28 +1,22 @@
-import { type Bouncer, createBouncer, type Rule, where } from '@bouncer/core';
+import { activitiesFor, around, createBouncer, where } from '@bouncer/core';
 
 type User = { id: number; tenantId: string; isAdmin: boolean };
 type Invoice = { tenantId: string; ownerId: number };
-type Params = { user: User; invoice: Invoice };
 
+const onInvoice = where<Invoice>();
 const assertions = {
-  isInTenant: where<Invoice, [User]>((user) => ({ tenantId: user.tenantId })),
-  isOwn: where<Invoice, [User]>((user) => ({ ownerId: user.id })),
+  isInTenant: onInvoice((user: User) => ({ tenantId: user.tenantId })),
+  isOwn: onInvoice((user: User) => ({ ownerId: user.id })),
   isAdmin: (user: User) => user.isAdmin,
 };
 
-/** Every activity goes through this, so that no rule, not even an admin's, reaches another tenant. */
-function inTenant(ruleFor: (params: Params) => Rule<typeof assertions>) {
-  return (params: Params): Rule<typeof assertions> => [
-    'AND',
-    ['isInTenant', params.invoice, params.user],
-    ruleFor(params),
-  ];
-}
+const activities = activitiesFor<typeof assertions, { user: User; invoice: Invoice }>()({
+  view: () => true,
+  cancel: ({ user, invoice }) => ['OR', ['isOwn', invoice, user], ['isAdmin', user]],
+});
 
-export const bouncer: Bouncer<Record<'view' | 'cancel', Params>> = createBouncer({
+export const bouncer = createBouncer({
   assertions,
-  activities: {
-    view: inTenant(() => true),
-    cancel: inTenant(({ user, invoice }) => ['OR', ['isOwn', invoice, user], ['isAdmin', user]]),
-  },
+  // No rule, not even an admin's, reaches another tenant.
+  activities: around(activities, (rule, { user, invoice }) => ['AND', ['isInTenant', invoice, user], rule]),
 });

@@ -1,9 +1,9 @@
 import type { Explanation } from './evaluator/explain';
 import type { WithAnyRow } from './lists/any-row';
 import type { FilterOptions } from './lists/filter';
-import type { Plan } from './lists/plan';
+import type { Plan, PlannedRow } from './lists/plan-types';
 import type { Decision } from './model/decision';
-import type { Given, NameOf, ParamsFor } from './model/params-types';
+import type { Given, NameOf, ParamsFor, UserOf, WithUserGiven } from './model/params-types';
 
 /**
  * A `readonly NameOf<P>[]`. As an interface with `infer` it has no variance, so a bouncer with more activities
@@ -11,11 +11,8 @@ import type { Given, NameOf, ParamsFor } from './model/params-types';
  */
 export interface NameList<P> extends ReadonlyArray<P extends infer Same ? NameOf<Same> : never> {}
 
-/**
- * Checks permissions against one policy. `P` maps each activity's name to its params. The methods work when
- * they are detached.
- */
-export interface Bouncer<P = Record<string, Record<string, unknown>>> {
+/** The methods of a bouncer and of a `forUser` object. They work when they are detached. */
+export interface Checks<P> {
   /** Exists only in the type, to carry `P` to the adapters. */
   readonly '~params'?: P;
   /** The name of every activity. */
@@ -43,7 +40,30 @@ export interface Bouncer<P = Record<string, Record<string, unknown>>> {
     options?: FilterOptions,
   ): Promise<Item[]>;
   /** The condition that a row must meet to be allowed. Give `anyRow` in place of the row. It rejects rather than guess. */
-  plan<Name extends NameOf<P>>(name: Name, params: Given<WithAnyRow<ParamsFor<P, Name>>>): Promise<Plan>;
+  plan<
+    Name extends NameOf<P>,
+    Params extends WithAnyRow<ParamsFor<P, Name>> = WithAnyRow<ParamsFor<P, Name>>,
+  >(name: Name, params: Given<Params>): Promise<Plan<PlannedRow<P[Name], Params>>>;
+}
+
+/** Checks permissions against one policy, and remembers nothing. `P` maps each activity's name to its params. */
+export interface Bouncer<P = Record<string, Record<string, unknown>>> extends Checks<P> {
+  /** An object for one user's questions in one request. A falsy user is a guest. */
+  forUser<User extends UserOf<P>>(user: User | null | undefined): BouncerForUser<P>;
+}
+
+/**
+ * Checks permissions for one user, who is left out of the params. It keeps async answers and conditions, and sends
+ * the `batched` calls of concurrent checks together. Keep it for one request at most.
+ *
+ * @example
+ * const mine = bouncer.forUser(user);
+ * await mine.authorize('post:update', { post });
+ */
+export interface BouncerForUser<P = Record<string, Record<string, unknown>>>
+  extends Checks<{ [Name in keyof P]: WithUserGiven<P[Name]> }> {
+  /** Drops all that is kept. Call it after a write that may change an answer. */
+  forget(): void;
 }
 
 /**

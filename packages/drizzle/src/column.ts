@@ -1,55 +1,141 @@
 // What each Drizzle column type holds, and how to bind a value so that SQL compares as JavaScript does.
 import { type SqlColumn, toPostgresDate } from '@bouncer/core/adapter';
 import { Column, entityKind, is, noopDecoder, type SQL, sql, type View } from 'drizzle-orm';
+import { arrayOf, dialectOf, scalarTypeOf } from './column-type';
 
-/** Types that load as strings, but that the database compares in its own way: 1.0 equals 1.00, 'a' equals 'a '. */
-const UNSUPPORTED =
-  /^(PgNumeric|PgChar|PgTime|PgTimestampString|PgDateString|PgInterval|PgInet|PgCidr|PgMacaddr8?|SQLiteNumeric|SQLiteBigInt)$/;
 const INTEGER = /^Pg(Integer|SmallInt|BigInt53|Serial|SmallSerial|BigSerial53)$/;
 
 export function describeColumn(column: Column, reference: SQL): SqlColumn<SQL> {
-  const { columnType, enumValues } = column;
-  if (!/^(Pg|SQLite)/.test(columnType))
-    throw new TypeError('toDrizzle supports PostgreSQL and SQLite tables only');
-  return {
+  const { columnType } = column;
+  const dialect = dialectOf(column);
+  const common = {
     sql: reference,
-    // A column declared NOCASE would otherwise take 'A' for 'a'.
-    compared: columnType === 'SQLiteText' ? sql`${reference} collate binary` : undefined,
-    type: typeOf(column),
-    loadsAsNull: isJsonNull(columnType, reference),
-    stepMs: stepOf(column),
-    bind: (value) => bindTo(column, value),
-    // PostgreSQL fails on a label that the enum lacks. As text, it simply matches no row.
-    isOneOf: (values, bind) =>
-      columnType.startsWith('PgEnum') && values.some((value) => !enumValues?.includes(value as string))
-        ? sql`${reference}::text in (${sql.join(values.map(bind), sql`, `)})`
+    dialect,
+    bind: (value: unknown) => bindTo(column, value),
+    bindText: (text: string) => sql`${text}`,
+  };
+  const array = arrayOf(column);
+  if (array) {
+    const type = array.levels === 1 ? (scalarTypeOf(array.item) ?? 'unsupported') : 'unsupported';
+    return { ...common, type: 'array', items: { type, canHold: (value) => canHold(array.item, value) } };
+  }
+  const type = scalarTypeOf(column);
+  return {
+    ...common,
+    ...comparingExactly(column, reference),
+    type,
+    isExactNumber: type === 'bigint' || columnType.endsWith('BigIntString'),
+    // Only whole numbers and doubles compare alike whatever their columns' types. A custom type may be anything.
+    storage:
+      type === 'date' || !type || /Real$|Float$|(Numeric|Decimal)Number$/.test(columnType)
+        ? storageOf(column)
         : undefined,
+    loadsAsNull: type === 'json' ? isJsonNull(column, reference) : undefined,
+    stepMs: stepOf(column),
+    onlyValues: hasOwnDecoding(column)
+      ? 'its custom type loads other values than it stores, so compare it with plain values only'
+      : undefined,
   };
 }
+
+/** What a column of some types needs, where the database would compare other values than are loaded. */
+function comparingExactly(column: Column, reference: SQL): Partial<SqlColumn<SQL>> {
+  switch (column.columnType) {
+    case 'SQLiteText':
+      // A column declared NOCASE would otherwise take 'A' for 'a'.
+      return { compared: sql`${reference} collate binary` };
+    case 'MySqlYear':
+      // MySQL would take 24 for 2024.
+      return { compared: sql`(${reference} + 0)` };
+    case 'MySqlFloat':
+      // MySQL compares a float as the double that it stands for. Drizzle 0.45 loads six digits of it, and 1.0 all.
+      return 'codec' in column
+        ? { bind: (value) => (fitsReal(value) ? sql`cast(${value} as float)` : sql`${value}`) }
+        : { compared: sql`(concat(${reference}) + 0e0)` };
+    case 'SQLiteBoolean':
+    case 'MySqlBoolean': {
+      // Drizzle loads every number but 1 as false.
+      const is = (value: unknown) => (value ? sql`${reference} = 1` : sql`${reference} <> 1`);
+      return {
+        asLoaded: sql`(${is(true)})`,
+        isOneOf: (values) => sql.join([...new Set(values)].map(is), sql` or `),
+      };
+    }
+    case 'PgTimestamp':
+      return { asLoaded: sql`date_trunc('milliseconds', ${reference})` };
+    case 'MySqlDateTime':
+    case 'MySqlTimestamp':
+      return { asLoaded: sql`left(cast(${reference} as datetime(6)), 23)` };
+    case 'SQLiteBlobJson':
+      return { asLoaded: sql`cast(${reference} as text)` };
+    case 'PgJson':
+    case 'PgJsonb':
+      return parsesTwice(column)
+        ? {
+            asLoaded: sql`case when ${reference} #>> '{}' ~ '^\\s*\\{\\s*".*\\}\\s*$' then (${reference} #>> '{}')::jsonb else ${reference}::jsonb end`,
+          }
+        : {};
+    case 'PgEnumColumn':
+    case 'PgEnumObjectColumn':
+      // PostgreSQL fails on a label that the enum lacks. As text, it simply matches no row.
+      return {
+        isOneOf: (values, bind) =>
+          values.every((value) => canHold(column, value))
+            ? undefined
+            : sql`${reference}::text in (${sql.join(values.map(bind), sql`, `)})`,
+      };
+    default:
+      return {};
+  }
+}
+
+function hasOwnDecoding(column: Column): boolean {
+  return !!(column as unknown as { config?: { customTypeParams?: { fromDriver?: unknown } } }).config
+    ?.customTypeParams?.fromDriver;
+}
+
+function storageOf(column: Column & { mode?: string }): string | undefined {
+  if (/^(SQLite|MySql)Real$/.test(column.columnType)) return undefined;
+  return `${column.getSQLType().replace(/ ?\(.*\)/, '')} ${column.mode}`;
+}
+
+const fitsReal = (value: unknown) =>
+  value === 0 || ![0, Infinity].includes(Math.abs(Math.fround(value as number)));
+
+function canHold({ columnType, enumValues }: Column, value: unknown): boolean {
+  if (columnType.startsWith('PgEnum')) return !!enumValues?.includes(value as string);
+  if (typeof value === 'bigint')
+    return !/^PgBig(Int|Serial)64$/.test(columnType) || BigInt.asIntN(64, value) === value;
+  const bits = { PgSmallInt: 16, PgInteger: 32, PgBigInt53: 64 }[columnType];
+  return !bits || (Number.isInteger(value) && Math.abs((value as number) + 0.5) < 2 ** (bits - 1));
+}
+
+/** Drizzle 0.45 parses a JSON string once more, and so loads the string '{"a":1}' as an object. */
+const parsesTwice = (column: Column) => column.mapFromDriverValue('null') === null;
 
 /** PostgreSQL reads a parameter as the column's type, and fails on a value that the type cannot hold. */
 function bindTo(column: Column, value: unknown): SQL {
   const { columnType } = column;
   if (value instanceof Date && (columnType === 'PgTimestamp' || columnType === 'PgDate'))
     return sql`${toPostgresDate(value)}`;
+  if (value instanceof Date && columnType.startsWith('MySql'))
+    return sql`${value.toISOString().replace('T', ' ').slice(0, -1)}`;
   const param = sql`${sql.param(value, column)}`;
   if (INTEGER.test(columnType)) {
     if (Number.isInteger(value) && Math.abs(value as number) < 2 ** 15) return param;
     return Number.isSafeInteger(value) ? sql`${param}::bigint` : sql`${param}::numeric`;
   }
-  const isOutOfRange =
-    columnType === 'PgReal'
-      ? value !== 0 && [0, Infinity].includes(Math.abs(Math.fround(value as number)))
-      : /^PgBig(Int|Serial)64$/.test(columnType) && BigInt.asIntN(64, value as bigint) !== value;
-  return isOutOfRange ? sql`${param}::numeric` : param;
+  const fits =
+    columnType === 'PgReal' ? fitsReal(value) : typeof value !== 'bigint' || canHold(column, value);
+  return fits ? param : sql`${param}::numeric`;
 }
 
-function isJsonNull(columnType: string, reference: SQL): SQL | undefined {
-  if (/^SQLite(Text|Blob)Json$/.test(columnType))
-    return sql`trim(cast(${reference} as text), ' \t\r\n') = 'null'`;
-  if (columnType !== 'PgJson' && columnType !== 'PgJsonb') return undefined;
+function isJsonNull(column: Column, reference: SQL): SQL {
+  const { columnType } = column;
+  if (columnType === 'MySqlJson') return sql`json_type(${reference}) = 'NULL'`;
+  if (columnType.startsWith('SQLite')) return sql`trim(cast(${reference} as text), ' \t\r\n') = 'null'`;
   const kind = sql`${sql.raw(columnType === 'PgJson' ? 'json_typeof' : 'jsonb_typeof')}(${reference})`;
-  // Drizzle parses a JSON string once more, so it loads the string "null" as null too.
+  if (!parsesTwice(column)) return sql`${kind} = 'null'`;
   return sql`${kind} = 'null' or (${kind} = 'string' and trim(${reference} #>> '{}', ' \t\r\n') = 'null')`;
 }
 
@@ -61,33 +147,24 @@ export function describeComputed(view: View, field: string, expression: SQL, ref
   const { decoder } = expression as SQL & { decoder: { mapFromDriverValue: unknown } };
   if (is(decoder, Column)) return describeColumn(decoder, reference);
   const isAsLoaded = decoder === noopDecoder;
-  const isPostgres = Object.getPrototypeOf(view).constructor[entityKind].startsWith('Pg');
+  const kind: string = Object.getPrototypeOf(view).constructor[entityKind];
+  const unknownType =
+    'the view computes it, so its type is unknown; give it .mapWith() a column of that type';
+  const [isPostgres, isMysql] = [kind.startsWith('Pg'), kind.startsWith('MySql')];
   return {
     sql: reference,
+    onlyValues: unknownType,
     loadsAsNull: isPostgres && isAsLoaded ? sql`to_jsonb(${reference}) = 'null'` : undefined,
     bind(value) {
       if (isAsLoaded && typeof value === 'boolean') return sql.raw(`${value}`);
       if ((isAsLoaded || decoder.mapFromDriverValue === Number) && Number.isSafeInteger(value))
-        return sql`cast(${value} as bigint)`;
-      throw new TypeError(
-        `Cannot filter on "${field}": the view computes it, so its type is unknown; give it .mapWith() a column of that type`,
-      );
+        return isMysql ? sql`${value}` : sql`cast(${value} as bigint)`;
+      throw new TypeError(`Cannot filter on "${field}": ${unknownType}`);
     },
   };
 }
 
-function typeOf({ columnType, dataType }: Column): SqlColumn<SQL>['type'] {
-  if (columnType === 'PgUUID') return 'uuid';
-  if (UNSUPPORTED.test(columnType)) return 'unsupported';
-  // Only its author knows what a custom type loads as.
-  if (dataType === 'custom') return undefined;
-  return (
-    (['string', 'number', 'bigint', 'boolean', 'date'] as const).find((type) => type === dataType) ??
-    'unsupported'
-  );
-}
-
 function stepOf(column: Column & { mode?: string }): number {
-  if (column.columnType === 'PgDate') return 86_400_000;
+  if (/^(Pg|MySql)Date$/.test(column.columnType)) return 86_400_000;
   return column.columnType === 'SQLiteTimestamp' && column.mode === 'timestamp' ? 1000 : 1;
 }

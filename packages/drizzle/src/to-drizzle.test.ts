@@ -1,6 +1,7 @@
 // Column types. That queries find the right rows is tested on real databases, in packages/internal/conformance.
-import { int, mysqlTable } from 'drizzle-orm/mysql-core';
+
 import * as pg from 'drizzle-orm/pg-core';
+import { int, singlestoreTable } from 'drizzle-orm/singlestore-core';
 import { expect, it } from 'vitest';
 import { toDrizzle } from './index';
 
@@ -45,9 +46,9 @@ it.each([
   expect(() => compile(equals(field, value))).toThrow(message);
 });
 
-it('refuses MySQL, and what is no table', () => {
-  expect(() => toDrizzle(equals('id', 1), mysqlTable('things', { id: int() }))).toThrow(
-    /PostgreSQL and SQLite/,
+it('refuses SingleStore, and what is no table', () => {
+  expect(() => toDrizzle(equals('id', 1), singlestoreTable('things', { id: int() }))).toThrow(
+    /SQLite and MySQL/,
   );
   expect(() => toDrizzle({ kind: 'all' }, 'things')).toThrow(/Drizzle table/);
 });

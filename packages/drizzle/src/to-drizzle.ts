@@ -1,5 +1,5 @@
 import type { Plan } from '@bouncer/core';
-import { planToSql, type SqlBuilder, unknownName } from '@bouncer/core/adapter';
+import { type PlanFor, planToSql, type SqlBuilder, unknownName } from '@bouncer/core/adapter';
 import {
   aliasedTableColumn,
   Column,
@@ -14,22 +14,15 @@ import {
   View,
 } from 'drizzle-orm';
 import { describeColumn, describeComputed } from './column';
+import { ownRelationsOf } from './own-relations';
+import { isSameTable, type Relations, type Source } from './source';
 
 /** The options of `toDrizzle`. */
 export interface DrizzleOptions {
-  /** How to reach each relation that a condition names. */
-  readonly relations?: Readonly<Record<string, Relation>>;
-}
-
-interface Relation extends DrizzleOptions {
-  /** The table or view itself, not an alias of it. */
-  readonly table: Table | View;
-  /** For each field of the related table, the field of this table that it equals. */
-  readonly on: Readonly<Record<string, string>>;
-}
-
-interface Source extends DrizzleOptions {
-  readonly table: Table | View;
+  /** A database or a transaction, whose own relations are used. */
+  readonly db?: { readonly _: object };
+  /** How to reach each relation that a condition names, and that `db` does not know. */
+  readonly relations?: Relations;
 }
 
 const builder: SqlBuilder<SQL, Source> = {
@@ -60,19 +53,29 @@ const builder: SqlBuilder<SQL, Source> = {
     };
   },
   from: ({ table }, alias) => sql`${table} as ${sql.identifier(alias)}`,
+  isSameTable: (first, second) => isSameTable(first.table, second.table),
 };
 
 /**
- * Turns a plan into a condition for `where`, on PostgreSQL or SQLite.
+ * Turns a plan into a condition for `where`, on PostgreSQL, SQLite or MySQL.
  *
  * @example
  * const relations = { shares: { table: shares, on: { postId: 'id' } } };
  * const page = await db.select().from(posts).where(toDrizzle(plan, posts, { relations })).limit(20);
  */
-export function toDrizzle(plan: Plan, table: Table | View, { relations }: DrizzleOptions = {}): SQL {
+export function toDrizzle<Rows extends Table | View, Row = unknown>(
+  plan: PlanFor<Row, Rows extends Table ? Rows['_']['columns'] : Record<string, unknown>>,
+  table: Rows,
+  options?: DrizzleOptions,
+): SQL;
+export function toDrizzle(plan: Plan, table: Table | View, { db, relations }: DrizzleOptions = {}): SQL {
   if (!is(table, Table) && !is(table, View))
     throw new TypeError('The second argument of toDrizzle must be a Drizzle table or view');
-  const parts = planToSql<SQL, Source>(plan, { table, relations }, builder);
+  const parts = planToSql<SQL, Source>(
+    plan,
+    { table, relations: { ...(db && ownRelationsOf(db, table)), ...relations } },
+    builder,
+  );
   return sql.join(parts.map((part) => (typeof part === 'string' ? sql.raw(part) : part)));
 }
 

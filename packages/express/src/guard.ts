@@ -1,5 +1,5 @@
 import type { Bouncer } from '@bouncer/core';
-import { createGate, type Guard, type GuardOptions, markRoute } from '@bouncer/core/adapter';
+import { createGate, type GuardOptions, type GuardWithBouncer, markRoute } from '@bouncer/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
 import { type HookArgs, refuse } from './refuse';
 
@@ -19,8 +19,8 @@ export interface RouteRequest extends Request<Record<string, string>> {}
 export function createGuard<P>(
   bouncer: Bouncer<P>,
   options: GuardOptions<RouteRequest, HookArgs> = {},
-): Guard<P, RouteRequest, Middleware, { originalUrl: string }> {
-  const { checkpoint, paramsOf } = createGate(bouncer, options, {
+): GuardWithBouncer<P, RouteRequest, Middleware, { originalUrl: string }> {
+  const { checkpoint, paramsOf, bouncerOf } = createGate(bouncer, options, {
     user: (req) => (req as { user?: unknown }).user,
     routeParams: (req) => req.params,
   });
@@ -35,7 +35,7 @@ export function createGuard<P>(
       else refuse(stop, req, res, next);
     }, name);
   }
-  return { activity, paramsOf } as never;
+  return { activity, paramsOf, bouncerOf } as never;
 }
 
 /**

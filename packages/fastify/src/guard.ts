@@ -1,5 +1,5 @@
 import type { Bouncer } from '@bouncer/core';
-import { createGate, type Guard, type GuardOptions, markRoute } from '@bouncer/core/adapter';
+import { createGate, type GuardOptions, type GuardWithBouncer, markRoute } from '@bouncer/core/adapter';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type Done, type HookArgs, refuse } from './refuse';
 
@@ -19,8 +19,8 @@ export interface RouteRequest extends FastifyRequest<{ Params: Record<string, st
 export function createGuard<P>(
   bouncer: Bouncer<P>,
   options: GuardOptions<RouteRequest, HookArgs> = {},
-): Guard<P, RouteRequest, Hook, { id: string; readonly originalUrl: string }> {
-  const { checkpoint, paramsOf } = createGate(bouncer, options, {
+): GuardWithBouncer<P, RouteRequest, Hook, { id: string; readonly originalUrl: string }> {
+  const { checkpoint, paramsOf, bouncerOf } = createGate(bouncer, options, {
     user: (request) => (request as { user?: unknown }).user,
     routeParams: (request) => request.params,
   });
@@ -36,7 +36,7 @@ export function createGuard<P>(
       else refuse(stop, request, reply, done);
     }, name);
   }
-  return { activity, paramsOf } as never;
+  return { activity, paramsOf, bouncerOf } as never;
 }
 
 /**

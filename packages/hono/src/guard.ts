@@ -1,8 +1,8 @@
 import type { Bouncer, NotAuthorizedError } from '@bouncer/core';
 import {
   createGate,
-  type Guard,
   type GuardOptions,
+  type GuardWithBouncer,
   isRefusal,
   markRoute,
   type Stop,
@@ -24,8 +24,8 @@ type AnyEnv = any;
 export function createGuard<P, E extends Env = AnyEnv>(
   bouncer: Bouncer<P>,
   options: GuardOptions<Context<E>, [c: Context<E>]> = {},
-): Guard<P, Context<E, `/:${string}`>, MiddlewareHandler, Pick<Context, 'finalized'>> {
-  const { checkpoint, paramsOf } = createGate<Context, [Context]>(bouncer, options, {
+): GuardWithBouncer<P, Context<E, `/:${string}`>, MiddlewareHandler, Pick<Context, 'finalized'>> {
+  const { checkpoint, paramsOf, bouncerOf } = createGate<Context, [Context]>(bouncer, options, {
     user: (c) => c.get('user'),
     routeParams: (c) => c.req.param(),
   });
@@ -40,7 +40,7 @@ export function createGuard<P, E extends Env = AnyEnv>(
         : refuse(stop, c);
     }, name);
   }
-  return { activity, paramsOf } as never;
+  return { activity, paramsOf, bouncerOf } as never;
 }
 
 /**

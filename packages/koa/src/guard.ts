@@ -1,5 +1,11 @@
 import type { Bouncer } from '@bouncer/core';
-import { createGate, type Guard, type GuardOptions, markRoute, type Stop } from '@bouncer/core/adapter';
+import {
+  createGate,
+  type GuardOptions,
+  type GuardWithBouncer,
+  markRoute,
+  type Stop,
+} from '@bouncer/core/adapter';
 import type { Context, Next } from 'koa';
 import { keepUnwrapped } from './tracing';
 
@@ -18,8 +24,8 @@ type RouteContext = Context & { params: Record<string, string> };
 export function createGuard<P>(
   bouncer: Bouncer<P>,
   options: GuardOptions<RouteContext, [ctx: Context]> = {},
-): Guard<P, RouteContext, Middleware, Pick<Context, 'originalUrl' | 'respond'>> {
-  const { checkpoint, paramsOf } = createGate(bouncer, options, {
+): GuardWithBouncer<P, RouteContext, Middleware, Pick<Context, 'originalUrl' | 'respond'>> {
+  const { checkpoint, paramsOf, bouncerOf } = createGate(bouncer, options, {
     user: (ctx) => ctx.state.user,
     routeParams: (ctx) => ctx.params ?? {},
   });
@@ -35,7 +41,7 @@ export function createGuard<P>(
     }
     return keepUnwrapped(markRoute(bouncerGuard, name));
   }
-  return { activity, paramsOf } as never;
+  return { activity, paramsOf, bouncerOf } as never;
 }
 
 /**

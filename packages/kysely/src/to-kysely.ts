@@ -1,10 +1,14 @@
-import type { Plan } from '@bouncer/core';
-import { planToSql, unknownName } from '@bouncer/core/adapter';
+import type { Condition, Plan } from '@bouncer/core';
+import { type ColumnType, type Dialect, declareColumn, planToSql, unknownName } from '@bouncer/core/adapter';
 import { expressionBuilder, type RawBuilder, type SqlBool, sql } from 'kysely';
-import { type ColumnType, describeColumn } from './column';
 
 /** The options of `toKysely`. */
-export interface KyselyOptions {
+export interface KyselyOptions extends Table {
+  /** Needed for `mysql`, which is MariaDB too, and for a JSON path in `sqlite`. Kysely does not tell a condition. */
+  readonly dialect?: Dialect;
+}
+
+type Table = {
   /**
    * The type of each column that a condition or a relation names, since Kysely has no schema at run
    * time. With it, an unknown column and a value of the wrong type are errors. SQLite needs it for dates.
@@ -12,9 +16,9 @@ export interface KyselyOptions {
   readonly columns?: Readonly<Record<string, ColumnType>>;
   /** How to reach each relation that a condition names. */
   readonly relations?: Readonly<Record<string, Relation>>;
-}
+};
 
-interface Source extends KyselyOptions {
+interface Source extends Table {
   /** The table's name, with its schema if it needs one. */
   readonly table: string;
 }
@@ -22,23 +26,56 @@ interface Source extends KyselyOptions {
 interface Relation extends Source {
   /** For each column of the related table, the column of this table that it equals. */
   readonly on: Readonly<Record<string, string>>;
+  /** A join table between the two. This relation's `on` then refers to its columns. */
+  readonly through?: Omit<Relation, 'through'>;
 }
+
+const OPTIONS = ['columns', 'relations', 'dialect'];
+const DIALECTS = ['postgres', 'sqlite', 'mysql'];
 
 type Sql = RawBuilder<unknown>;
 
-const builder = {
-  column({ table, columns }: Source, field: string, alias: string | undefined) {
+/** The table of a query may be given as `posts as p`. */
+const nameOf = ({ table }: Source) => table.replace(/ as .*$/, '');
+const referenceTo = ({ table }: Source) => table.replace(/^.* as /, '');
+
+/**
+ * Only MySQL reads this comment, and fails on it with these words. Without the option it would ignore letter case,
+ * and so find rows that a check refuses. Its numbers fail anyway.
+ */
+const FAILS_IN_MYSQL = sql.raw(` /*! 'Give toKysely the option' dialect: 'mysql' */`);
+
+const builderFor = (dialect: Dialect | undefined) => ({
+  column(source: Source, field: string, alias: string | undefined) {
+    const { columns } = source;
     if (columns && !Object.hasOwn(columns, field)) throw unknownName('column', field, Object.keys(columns));
     // Qualified, since SQLite reads an unknown bare name in quotes as a string.
-    return describeColumn(field, sql.id(...(alias ?? table).split('.'), field), columns?.[field]);
+    const reference = sql.id(...(alias ?? referenceTo(source)).split('.'), field);
+    return declareColumn<Sql>(
+      { dialect, join: joinParts, param: sql.val },
+      field,
+      reference,
+      columns?.[field],
+    );
   },
   // `withSchema` reaches the tables of Kysely's own queries, and none that is named in raw SQL.
-  subquery: ({ table }: Source, alias: string, where: (string | Sql)[]): Sql =>
+  subquery: (
+    { table }: Source,
+    alias: string,
+    where: (string | Sql)[],
+    columns: readonly (readonly [Sql, string])[],
+  ): Sql =>
     sql`${expressionBuilder<Record<string, object>, never>()
       .selectFrom(`${table} as ${alias}`)
-      .select(sql.lit(1).as('one'))
+      .select(
+        columns.length > 0
+          ? columns.map(([column, name]) => column.as(sql.raw(name)))
+          : [sql.lit(1).as('one')],
+      )
       .where(joinParts(where))}`,
-};
+  // Another name may be an alias of the same table.
+  isSameTable: (first: Source, second: Source) => nameOf(first) === nameOf(second) || undefined,
+});
 
 function joinParts(parts: (string | Sql)[]): RawBuilder<SqlBool> {
   const pieces = parts.map((part) => (typeof part === 'string' ? sql.raw(part) : part));
@@ -46,7 +83,7 @@ function joinParts(parts: (string | Sql)[]): RawBuilder<SqlBool> {
 }
 
 /**
- * Turns a plan into a condition for `where`, on PostgreSQL or SQLite. `table` is the name or alias that
+ * Turns a plan into a condition for `where`, on PostgreSQL, SQLite or MySQL. `table` is the name or alias that
  * the query uses.
  *
  * @example
@@ -56,11 +93,21 @@ function joinParts(parts: (string | Sql)[]): RawBuilder<SqlBool> {
 export function toKysely(plan: Plan, table: string, options: KyselyOptions = {}): RawBuilder<SqlBool> {
   if (typeof table !== 'string' || table === '')
     throw new TypeError("The second argument of toKysely must be a table's name or alias");
-  for (const name of Object.keys(options)) {
-    if (name !== 'columns' && name !== 'relations')
-      throw unknownName('option', name, ['columns', 'relations']);
-  }
+  for (const name of Object.keys(options))
+    if (!OPTIONS.includes(name)) throw unknownName('option', name, OPTIONS);
+  const { dialect } = options;
+  if (dialect !== undefined && !DIALECTS.includes(dialect)) throw unknownName('dialect', dialect, DIALECTS);
+  const parts = planToSql<Sql, Source>(plan, { ...options, table }, builderFor(dialect));
   return joinParts(
-    planToSql<Sql, Source>(plan, { ...options, table: table.replace(/^.* as /, '') }, builder),
+    dialect === undefined && plan.kind === 'some' && comparesText(plan.condition)
+      ? [...parts, FAILS_IN_MYSQL]
+      : parts,
   );
+}
+
+function comparesText(condition: Condition): boolean {
+  if ('conditions' in condition) return condition.conditions.some(comparesText);
+  if (!('field' in condition)) return !!condition.condition && comparesText(condition.condition);
+  if (condition.kind === 'in') return typeof condition.values[0] === 'string';
+  return condition.kind === 'compare' ? typeof condition.value === 'string' : condition.kind !== 'null';
 }

@@ -1,7 +1,9 @@
-import type { ParamsFunction } from '@bouncer/core/adapter';
+import type { BouncerForUser } from '@bouncer/core';
+import type { Gate, ParamsFunction } from '@bouncer/core/adapter';
 import {
   createParamDecorator,
   type ExecutionContext,
+  Logger,
   SetMetadata,
   type Type,
   UseGuards,
@@ -9,6 +11,7 @@ import {
 import { scopeOf } from './context';
 import type { LoadParams } from './enforcer';
 import { guardsFor } from './guard';
+import { injectLoader, isLoaderClass } from './loader';
 import { DECLARED, keepMetadataOnBind, PUBLIC } from './metadata';
 import type { PlatformRequest } from './options';
 import { noteDecorated } from './skipped';
@@ -26,9 +29,11 @@ export interface Register {}
 
 type Policy = Register extends { bouncer: { '~params'?: infer P } } ? P : Record<string, object>;
 
+type LoadFor<Params> = ParamsFunction<Params, [request: PlatformRequest, context: ExecutionContext]>;
+
 /**
  * Guards a handler, or every handler of a class. Where there are several, all must pass. One that Nest
- * would not run stops start-up.
+ * would not run stops start-up. The params come from a function, or from a provider with a `load` method.
  *
  * @example
  * @Get(':id')
@@ -37,12 +42,22 @@ type Policy = Register extends { bouncer: { '~params'?: infer P } } ? P : Record
  */
 export function Activity<Name extends keyof Policy & string>(
   name: Name,
-  ...params: ParamsFunction<Policy[Name], [request: PlatformRequest, context: ExecutionContext]>
+  ...params:
+    | LoadFor<Policy[Name]>
+    | [loader: abstract new (...args: never) => { load: NonNullable<LoadFor<Policy[Name]>[0]> }]
 ): MethodDecorator & ClassDecorator {
   // An undefined name would read as a public mark.
   if (typeof name !== 'string') throw new TypeError('@Activity needs the name of an activity');
-  const guards = guardsFor(name, params[0] as LoadParams | undefined);
-  const useGuards = UseGuards(...guards) as (...args: unknown[]) => never;
+  const [given] = params as unknown[];
+  if (given === undefined && params.length > 0) {
+    Logger.warn(
+      `The second argument of @Activity('${name}') is undefined, so it will check the route's own params. Look for a circular import of its loader, or leave the argument out.`,
+      'Bouncer',
+    );
+  }
+  const loader = isLoaderClass(given) ? injectLoader(name, given) : undefined;
+  const guards = guardsFor(name, loader?.load ?? (given as LoadParams | undefined));
+  const useGuards = UseGuards(...(loader ? [loader.guard] : []), ...guards) as (...args: unknown[]) => never;
 
   return (target: object, key?: string | symbol, descriptor?: PropertyDescriptor) => {
     if (key === undefined) {
@@ -62,14 +77,15 @@ export function Activity<Name extends keyof Policy & string>(
   };
 }
 
-const paramsDecorator = createParamDecorator((name: string | undefined, context: ExecutionContext) => {
-  const { paramsOf } = scopeOf(context);
-  if (!paramsOf)
-    throw new Error(
-      '@ActivityParams() needs an @Activity on the handler, and on a socket, data that is an object',
-    );
-  return paramsOf(context, name);
-});
+function gateOf(decorator: string, context: ExecutionContext): Gate<ExecutionContext, [ExecutionContext]> {
+  const { gate } = scopeOf(context);
+  if (gate) return gate;
+  throw new Error(`${decorator} needs an @Activity on the handler or its class`);
+}
+
+const paramsDecorator = createParamDecorator((name: string | undefined, context: ExecutionContext) =>
+  gateOf('@ActivityParams()', context).paramsOf(context, name),
+);
 
 /**
  * Injects the params with which an activity passed: the named one, or else the last to be checked.
@@ -79,6 +95,23 @@ const paramsDecorator = createParamDecorator((name: string | undefined, context:
  */
 export function ActivityParams(name?: keyof Policy & string): ParameterDecorator {
   return paramsDecorator(name);
+}
+
+const bouncerDecorator = createParamDecorator((_: unknown, context: ExecutionContext) =>
+  gateOf('@UserBouncer()', context).bouncerOf(context),
+);
+
+/** The type of what `@UserBouncer()` injects. */
+export type UserBouncer = BouncerForUser<Policy>;
+
+/**
+ * Injects the `forUser` object of this request or message, for the user whom the handler's `@Activity` found.
+ *
+ * @example
+ * list(@UserBouncer() mine: UserBouncer) { return mine.plan('post:view', { post: anyRow }); }
+ */
+export function UserBouncer(): ParameterDecorator {
+  return bouncerDecorator();
 }
 
 /**

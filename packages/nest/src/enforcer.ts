@@ -1,7 +1,7 @@
 import { createGate, type Gate } from '@bouncer/core/adapter';
 import { type ExecutionContext, Inject, Injectable } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import { defaultUser, requestOf, routeParamsOf, scopeOf } from './context';
+import { defaultUser, requestOf, routeParamsOf, scopeOf, sharedScopeOf } from './context';
 import { BOUNCER, type BouncerModuleOptions, OPTIONS, type PlatformRequest } from './options';
 import { refuse } from './refuse';
 
@@ -25,7 +25,7 @@ export class BouncerModuleEnforcer {
       createGate(
         bouncer,
         { ...options, user: withRequest(user) },
-        { user: defaultUser, routeParams: routeParamsOf, scope: scopeOf },
+        { user: defaultUser, routeParams: routeParamsOf, scope: scopeOf, sharedScope: sharedScopeOf },
       );
     // A bad option stops start-up. An override may be a mock for a service, so it waits for an `@Activity`.
     if (bouncer === configured) this.#gate = this.#createGate();
@@ -34,11 +34,11 @@ export class BouncerModuleEnforcer {
   /** The `canActivate` for one `@Activity`. It throws now if the name is unknown. */
   checkFor(name: string, load: LoadParams | undefined): (context: ExecutionContext) => true | Promise<true> {
     this.#gate ??= this.#createOverriddenGate();
-    const { checkpoint, paramsOf } = this.#gate;
-    const checkRequest = checkpoint(name, withRequest(load));
+    const gate = this.#gate;
+    const checkRequest = gate.checkpoint(name, withRequest(load));
     const finishCheck = (stop: Awaited<ReturnType<typeof checkRequest>>, context: ExecutionContext) => {
       if (stop) return refuse(stop, context, this.#host.httpAdapter);
-      scopeOf(context).paramsOf = paramsOf;
+      scopeOf(context).gate = gate;
       return true;
     };
     return (context) => {

@@ -13,7 +13,15 @@ interface Definition {
   }[];
 }
 
+interface Path {
+  readonly key: string | number;
+  readonly prev: Path | undefined;
+}
+
 interface Info {
+  readonly operation: { readonly operation: string };
+  readonly variableValues: object;
+  readonly path: Path;
   readonly schema: {
     getType(name: unknown): { astNode?: Definition | null; extensionASTNodes: Definition[] } | undefined;
   };
@@ -29,6 +37,22 @@ export function graphqlRequestOf(context: ExecutionContext): PlatformRequest {
 /** An object that no other call of a resolver has. The references of one query share their `info`. */
 export function graphqlCallOf(context: ExecutionContext): unknown {
   return context.getArgByIndex(isReference(context) ? 0 : 3);
+}
+
+/**
+ * `key` is an object that the resolvers of one operation have in common, and no others. The request and the context
+ * will not do, since on a socket they may last as long as the connection.
+ */
+export function graphqlExecutionOf(context: ExecutionContext): { key: unknown; field?: unknown } | undefined {
+  const info = context.getArgByIndex<Partial<Info> | undefined>(isReference(context) ? 2 : 3);
+  const kind = info?.operation?.operation;
+  if (kind === 'query') return { key: info?.variableValues };
+  // The events of a subscription may be hours apart.
+  if (kind !== 'mutation') return undefined;
+  // The fields of a mutation run in turn, and each may change the answers for the next, such as a quota.
+  let root = info?.path;
+  while (root?.prev) root = root.prev;
+  return root && { key: info?.variableValues, field: root.key };
 }
 
 /** A resolver's plain arguments are its route params. An input object is a body, and could forge a record. */

@@ -60,15 +60,23 @@ export function guardsFor(name: string, load: LoadParams | undefined): [Type<Can
   return [markRoute(mixin(BouncerGuard), name), { canActivate }];
 }
 
+/** By the app's host, so that the guards of one handler share their params. */
+const enforcers = new WeakMap<HttpAdapterHost, WeakMap<object, BouncerModuleEnforcer>>();
+
 /** A unit test may provide `BOUNCER` alone. */
 function enforcerWithoutModule(
   bouncer: BouncerModuleOptions['bouncer'] | undefined,
   host: HttpAdapterHost,
 ): BouncerModuleEnforcer {
-  if (bouncer) return new BouncerModuleEnforcer({ bouncer }, bouncer, host);
-  throw new Error(
-    '@Activity needs a bouncer. Import BouncerModule.forRoot({ bouncer }), or in a test add the provider { provide: BOUNCER, useValue: bouncer }.',
-  );
+  if (!bouncer) {
+    throw new Error(
+      '@Activity needs a bouncer. Import BouncerModule.forRoot({ bouncer }), or in a test add the provider { provide: BOUNCER, useValue: bouncer }.',
+    );
+  }
+  const ofApp = enforcers.get(host) ?? new WeakMap();
+  const enforcer = ofApp.get(bouncer) ?? new BouncerModuleEnforcer({ bouncer }, bouncer, host);
+  enforcers.set(host, ofApp.set(bouncer, enforcer));
+  return enforcer;
 }
 
 /**

@@ -25,4 +25,6 @@ export interface BouncerModuleOptions {
   onNotAuthorized?: (error: NotAuthorizedError, context: ExecutionContext) => unknown;
   /** `WWW-Authenticate` on a 401. The default is `Bearer`. */
   challenge?: string;
+  /** Whether the guards of one request, GraphQL query or message share their look-ups. */
+  shareAnswers?: boolean;
 }

@@ -46,8 +46,13 @@ const TRANSPORTS: Record<string, [module: string, exception: string]> = {
 /** A refusal becomes Nest's own exception. Any other error stays as it is, so that Nest logs it. */
 async function toException(error: Error, kind: string): Promise<Error> {
   if (!isRefusal(error)) return error;
-  const { status, message, code } = error as NotAuthorizedError;
-  const body = { statusCode: status, message, ...(code !== undefined && { code }) };
+  const { status, message, code, details } = error as NotAuthorizedError;
+  const body = {
+    statusCode: status,
+    message,
+    ...(code !== undefined && { code }),
+    ...(details && { details }),
+  };
   const transport = TRANSPORTS[kind];
   if (transport) {
     // Loaded on demand: only an app that has such a context has the package.

@@ -1,10 +1,11 @@
 export type Value = string | number | bigint | boolean | Date;
 export type ValueType = 'string' | 'number' | 'bigint' | 'boolean' | 'date';
+export type JsonScalar = string | number | boolean | null;
 export type Comparison = 'eq' | 'lt' | 'lte' | 'gt' | 'gte';
 
 /**
- * What a row must meet, as plain data. Logic has two values: on a NULL field `compare` and `in` are
- * false, so `not` of them is true.
+ * What a row must meet, as plain data. Logic has two values: on a NULL field every test but `null` and
+ * `json` is false, so `not` of it is true.
  */
 export type Condition =
   | { readonly kind: 'and' | 'or'; readonly conditions: readonly Condition[] }
@@ -13,13 +14,49 @@ export type Condition =
   | { readonly kind: 'compare'; readonly field: string; readonly operator: Comparison; readonly value: Value }
   /** The values are of one type, and none is null. With no values, it is false. */
   | { readonly kind: 'in'; readonly field: string; readonly values: readonly Value[] }
+  /** Letter case counts, and no character is a wildcard. */
+  | {
+      readonly kind: 'text';
+      readonly field: string;
+      readonly operator: 'startsWith' | 'endsWith' | 'contains';
+      readonly value: string;
+    }
+  /** The values are of one type, and none is null. */
+  | {
+      readonly kind: 'array';
+      readonly field: string;
+      readonly operator: 'hasSome' | 'hasEvery';
+      readonly values: readonly Value[];
+    }
+  /** What is at the path is one of the values. The path leads through objects only, and otherwise to null. */
+  | {
+      readonly kind: 'json';
+      readonly field: string;
+      readonly path: readonly string[];
+      readonly values: readonly JsonScalar[];
+    }
+  /** The value is digits, with a sign and a fraction if it needs them. */
+  | {
+      readonly kind: 'decimal';
+      readonly field: string;
+      readonly operator: Comparison;
+      readonly value: string;
+    }
+  /** The value is `YYYY-MM-DD`. */
+  | { readonly kind: 'day'; readonly field: string; readonly operator: Comparison; readonly value: string }
+  | { readonly kind: 'fields'; readonly field: string; readonly operator: Comparison; readonly other: string }
   /** A related row exists and meets the condition, if there is one. */
   | {
       readonly kind: 'exists';
       readonly relation: string;
       readonly to: 'one' | 'many';
       readonly condition?: Condition;
-    };
+    }
+  /** Another row, up the chain of a to-one relation, meets the condition, if there is one. */
+  | { readonly kind: 'ancestors'; readonly relation: string; readonly condition?: Condition };
+
+export const DECIMAL: RegExp = /^-?\d+(\.\d+)?$/;
+export const DAY: RegExp = /^\d{4}-\d\d-\d\d$/;
 
 export function negateCondition(condition: Condition): Condition {
   return condition.kind === 'not' ? condition.condition : { kind: 'not', condition };

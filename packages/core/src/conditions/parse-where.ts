@@ -1,11 +1,34 @@
 // From the object that a `where` function returns to a `Condition`. This runs on each check, so it makes
 // no closure and few arrays.
 import { MAX_DEPTH } from '../model/rule';
+import { OPERAND, readMark } from '../support/marks';
 import { unknownName } from '../support/suggest';
 import { isPlainObject, mustBe } from '../support/values';
 import { type Condition, joinConditions, negateCondition, type Value, valueTypeOf } from './condition';
+import type { CompareWith } from './operands';
+import { parseJsonTest } from './parse-json';
 
-const OPERATORS = ['eq', 'ne', 'in', 'notIn', 'lt', 'lte', 'gt', 'gte', 'some', 'every', 'none', 'is'];
+const OPERATORS = [
+  'eq',
+  'ne',
+  'in',
+  'notIn',
+  'lt',
+  'lte',
+  'gt',
+  'gte',
+  'some',
+  'every',
+  'none',
+  'is',
+  'startsWith',
+  'endsWith',
+  'contains',
+  'has',
+  'hasSome',
+  'hasEvery',
+  'path',
+];
 
 /** It throws on whatever has no exact meaning, such as an undefined value or an empty condition. */
 export function parseWhere(where: unknown, depth = 0): Condition {
@@ -41,7 +64,8 @@ function entriesError(field: string | undefined, problem: string): Error {
 }
 
 function parseField(field: string, test: unknown, depth: number): Condition {
-  return isPlainObject(test) ? parseEntries(test, field, depth) : parseEquality(field, test);
+  if (!isPlainObject(test)) return parseEquality(field, test);
+  return 'path' in test ? parseJsonTest(field, test) : parseEntries(test, field, depth);
 }
 
 function parseTest(field: string, operator: string, operand: unknown, depth: number): Condition {
@@ -49,7 +73,7 @@ function parseTest(field: string, operator: string, operand: unknown, depth: num
     case 'eq':
       return parseEquality(field, operand);
     case 'ne':
-      return negateCondition(parseEquality(field, operand));
+      return comparerOf(operand)?.(field, 'ne') ?? negateCondition(parseEquality(field, operand));
     case 'in':
       return parseList(field, operand);
     case 'notIn':
@@ -59,12 +83,23 @@ function parseTest(field: string, operator: string, operand: unknown, depth: num
     case 'gt':
     case 'gte':
       if (operand === null || typeof operand === 'string' || typeof operand === 'boolean')
-        throw mustBe(`"${operator}" on "${field}"`, 'given a number, a bigint or a date', operand);
-      return { kind: 'compare', field, operator, value: parseValue(field, operand) };
+        throw mustBe(
+          `"${operator}" on "${field}"`,
+          'given a number, a bigint or a date, or for a string decimal() or day()',
+          operand,
+        );
+      return (
+        comparerOf(operand)?.(field, operator) ?? {
+          kind: 'compare',
+          field,
+          operator,
+          value: parseValue(field, operand),
+        }
+      );
     case 'some':
-      return relatedExists(field, 'many', parseWhere(operand, depth + 1));
+      return parseSome(field, operand, depth);
     case 'none':
-      return negateCondition(relatedExists(field, 'many', parseWhere(operand, depth + 1)));
+      return negateCondition(parseSome(field, operand, depth));
     case 'every':
       return negateCondition(relatedExists(field, 'many', negateCondition(parseWhere(operand, depth + 1))));
     case 'is':
@@ -72,8 +107,41 @@ function parseTest(field: string, operator: string, operand: unknown, depth: num
         ? negateCondition({ kind: 'exists', relation: field, to: 'one' })
         : relatedExists(field, 'one', parseWhere(operand, depth + 1));
     default:
+      return parseTextOrArrayTest(field, operator, operand);
+  }
+}
+
+function parseTextOrArrayTest(field: string, operator: string, operand: unknown): Condition {
+  switch (operator) {
+    case 'startsWith':
+    case 'endsWith':
+    case 'contains':
+      if (typeof operand !== 'string') throw mustBe(`"${operator}" on "${field}"`, 'given a string', operand);
+      return { kind: 'text', field, operator, value: operand };
+    case 'has':
+      return parseTextOrArrayTest(field, 'hasSome', [operand]);
+    case 'hasSome':
+    case 'hasEvery': {
+      const listed = parseList(field, operand);
+      if (listed.kind !== 'in')
+        throw new TypeError(
+          `An array such as "${field}" can be searched only for plain values: not for null, decimal(), day() or field()`,
+        );
+      return { kind: 'array', field, operator, values: listed.values };
+    }
+    default:
       throw unknownName('operator', operator, OPERATORS);
   }
+}
+
+function comparerOf(operand: unknown): CompareWith | undefined {
+  return typeof operand === 'object' ? readMark<CompareWith>(operand, OPERAND) : undefined;
+}
+
+function parseSome(relation: string, operand: unknown, depth: number): Condition {
+  return operand === true
+    ? { kind: 'exists', relation, to: 'many' }
+    : relatedExists(relation, 'many', parseWhere(operand, depth + 1));
 }
 
 function relatedExists(relation: string, to: 'one' | 'many', condition: Condition): Condition {
@@ -83,7 +151,12 @@ function relatedExists(relation: string, to: 'one' | 'many', condition: Conditio
 function parseEquality(field: string, value: unknown): Condition {
   return value === null
     ? { kind: 'null', field }
-    : { kind: 'compare', field, operator: 'eq', value: parseValue(field, value) };
+    : (comparerOf(value)?.(field, 'eq') ?? {
+        kind: 'compare',
+        field,
+        operator: 'eq',
+        value: parseValue(field, value),
+      });
 }
 
 function parseList(field: string, list: unknown): Condition {
@@ -93,6 +166,7 @@ function parseList(field: string, list: unknown): Condition {
     // A hole reads as `undefined`, which is refused.
     const item: unknown = list[index];
     if (item === null) continue;
+    if (comparerOf(item)) return parseAlternatives(field, list);
     const value = parseValue(field, item);
     if (values.length > 0 && valueTypeOf(value) !== valueTypeOf(values[0]))
       throw new TypeError(`The list for "${field}" mixes types; give values of the field's own type`);
@@ -100,6 +174,13 @@ function parseList(field: string, list: unknown): Condition {
   }
   const listed: Condition = { kind: 'in', field, values };
   return values.length === list.length ? listed : joinConditions('or', [{ kind: 'null', field }, listed]);
+}
+
+function parseAlternatives(field: string, list: unknown[]): Condition {
+  return joinConditions(
+    'or',
+    Array.from(list, (item) => parseEquality(field, item)),
+  );
 }
 
 /** A date is copied, so that the condition does not change with it. */

@@ -1,8 +1,9 @@
-import type { Value } from './condition';
+import type { JsonScalar, Value } from './condition';
+import type { Operand } from './operands';
 
-type Equality<T> = {
-  eq?: T;
-  ne?: T;
+type Equality<T, Single = T> = {
+  eq?: Single;
+  ne?: Single;
   in?: readonly T[];
   notIn?: readonly T[];
 };
@@ -17,22 +18,58 @@ type Order<T> = {
 /** Any field can be tested for null, an array or JSON too. */
 type NullTest = null | { eq: null } | { ne: null };
 
-type Test<T, Present = NonNullable<T>> = [Present] extends [Value]
-  ?
-      | Present
-      | null
-      | (Equality<Present | null> & ([Present] extends [number | bigint | Date] ? Order<Present> : unknown))
+type TextTest = { startsWith?: string; endsWith?: string; contains?: string };
+type ArrayTest<Item> = { has?: Item; hasSome?: readonly Item[]; hasEvery?: readonly Item[] };
+type JsonTest = { path: readonly string[] } & Equality<JsonScalar>;
+
+/** What an ORM loads a decimal as. */
+type DecimalObject = { toFixed(): string } & object;
+
+type Widened<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
+
+/** A `field()` that names one of the row's fields of this type. */
+type FieldLike<Row, T> = Operand<{
+  field: { [Field in keyof Row]-?: NonNullable<Row[Field]> extends Widened<T> ? Field : never }[keyof Row];
+}>;
+
+/** What a field of this type can be compared with exactly, besides a plain value. */
+type Exact<T> = [T] extends [string]
+  ? Operand<'decimal' | 'day'>
+  : [T] extends [bigint | DecimalObject]
+    ? Operand<'decimal'>
+    : never;
+
+type ValueTest<T, Row, Plain, Other = Exact<T> | FieldLike<Row, T>> =
+  | Plain
+  | Other
+  | null
+  | (Equality<Plain | Exact<T> | null, Plain | Other | null> &
+      ([T] extends [string]
+        ? TextTest & Order<Other>
+        : [T] extends [number | bigint | Date | DecimalObject]
+          ? Order<Plain | Other>
+          : unknown));
+
+type Test<T, Row, Present = NonNullable<T>> = [Present] extends [Value]
+  ? ValueTest<Present, Row, Present>
   :
       | NullTest
       | ([Present] extends [readonly (infer Related)[]]
-          ? Quantifiers<Related>
-          : { is: Where<Present> | null });
+          ?
+              | Quantifiers<Related>
+              | ([NonNullable<Related>] extends [Value] ? ArrayTest<NonNullable<Related>> : never)
+          :
+              | { is: Where<Present> | null }
+              | JsonTest
+              | ([Present] extends [DecimalObject] ? ValueTest<Present, Row, never> : never));
+
+type Any<Related> = Related extends object ? true : never;
 
 /** An array of plain values is no relation: `string & object` is `never`. */
 type Quantifiers<Related> = {
-  some?: Where<Related & object>;
+  some?: Where<Related & object> | Any<Related>;
   every?: Where<Related & object>;
-  none?: Where<Related & object>;
+  none?: Where<Related & object> | Any<Related>;
 };
 
 /**
@@ -41,17 +78,26 @@ type Quantifiers<Related> = {
  * @example
  * const recent: Where<Post> = { status: { ne: 'draft' }, author: { is: { isBanned: false } } };
  */
-export type Where<Row> = { [Field in keyof Row]?: Test<Row[Field]> };
+export type Where<Row> = { [Field in keyof Row]?: Test<Row[Field], Row> };
 
 /** What `where<Row>()` returns. */
-export type WhereFor<Row> = <Args extends unknown[], Written extends Where<Row> | object>(
+export type WhereFor<Row> = <
+  Args extends unknown[],
+  Returned extends Where<Row> | PromiseLike<Where<Row>> | object,
+>(
   // The compiler does not look for extra keys in what a function returns, so this does, and expects a sentence.
-  build: [KeyProblem<Written, Row>] extends [never]
-    ? [Written] extends [Where<Row>]
-      ? (...args: Args) => Written
-      : (...args: Args) => Where<Row>
-    : NoInfer<KeyProblem<Written, Row> & string>,
-) => (row: Row, ...args: Args) => boolean;
+  build: [KeyProblem<Awaited<Returned>, Row>] extends [never]
+    ? [Awaited<Returned>] extends [Where<Row>]
+      ? (...args: Args) => Returned
+      : (...args: Args) => Where<Row> | PromiseLike<Where<Row>>
+    : NoInfer<KeyProblem<Awaited<Returned>, Row> & string>,
+) => (row: Row, ...args: Args) => AnswerFor<Returned>;
+
+type AnswerFor<Returned> = unknown extends Returned
+  ? boolean
+  : Returned extends PromiseLike<unknown>
+    ? Promise<boolean>
+    : boolean;
 
 type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
@@ -80,10 +126,10 @@ type RelatedRow<T> = T extends readonly (infer Related)[] ? Related : NonNullabl
 type OperatorProblem<Written, T> =
   HasUnknownKeys<Written> extends true
     ? never
-    : Written extends Value | null | undefined
+    : Written extends Value | Operand<unknown> | null | undefined
       ? never
       : {
-          [Operator in keyof Written]-?: Operator extends KeysOf<Test<T>>
+          [Operator in keyof Written]-?: Operator extends KeysOf<Test<T, unknown>>
             ? Operator extends keyof Quantifiers<unknown> | 'is'
               ? KeyProblem<Written[Operator], RelatedRow<T>>
               : never

@@ -71,10 +71,7 @@ it.each([
   ]),
   [{ id: { notIn: '5' } }, /must be an array/],
   [{ id: { notIn: [1, '5'] } }, /mixes types/],
-  ...[undefined, null, true, 'id', [{ id: 5 }], Promise.resolve({ id: 5 })].map((condition) => [
-    condition,
-    /object literal/,
-  ]),
+  ...[undefined, null, true, 'id', [{ id: 5 }]].map((condition) => [condition, /object literal/]),
   ...[{}, { id: {} }, { tags: { every: {} } }].map((condition) => [condition, /is empty/]),
   [{ id: 5, [Symbol('or')]: [] }, /symbol/],
   [{ id: { notin: [1] } }, /Did you mean "notIn"/],

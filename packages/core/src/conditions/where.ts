@@ -1,16 +1,28 @@
-import type { CachedAssertion, Caching } from '../policy/registry';
-import { CACHING, CONDITION } from '../support/marks';
+import type { Call } from '../model/rule';
+import type { Batcher } from '../policy/batch';
+import { type Cache, keepPending, keysOf } from '../policy/cache';
+import { type Caching, checkArguments } from '../policy/registry';
+import { withDeadline } from '../support/deadline';
+import { CACHING, CONDITION, readMark } from '../support/marks';
 import { createMemo, readMemo, writeMemo } from '../support/memo';
-import { mustBe } from '../support/values';
+import { ignoreRejection, isThenable, mustBe } from '../support/values';
 import type { Condition } from './condition';
-import { matches, type SetCache } from './matches';
+import type { SetCache } from './match-values';
+import { matches } from './matches';
 import { parseWhere } from './parse-where';
 import type { Where, WhereFor } from './where-types';
 
 /** The mark of a `where` assertion: it builds the condition for the arguments after the row. */
-export type ConditionFor = (args: unknown[]) => Condition;
+export type ConditionFor = (args: unknown[]) => Condition | Promise<Condition>;
 
-/** Arguments that differ for each row would otherwise keep a condition for each. */
+/** A `where` assertion with a cache. */
+export interface CachedWhere {
+  (call: Call, batcher?: Batcher, started?: unknown): boolean | Promise<boolean>;
+  /** The condition alone, for a plan. */
+  conditionOf(call: Call): Condition | Promise<Condition>;
+}
+
+/** Arguments that differ for each row would otherwise keep a condition for each. An async one is always kept. */
 const MAX_KEPT = 1000;
 
 /**
@@ -30,38 +42,89 @@ export function where<Row>(): WhereFor<Row>;
  * const isOwn = where<Post, [User]>((user) => ({ ownerId: user.id }));
  */
 export function where<Row, Args extends unknown[] = []>(
-  build: (...args: Args) => Where<NoInfer<Row>>,
+  // No promise fits. It is named so that an async function keeps its literals for the next signature.
+  build: (...args: Args) => Where<NoInfer<Row>> | (PromiseLike<Where<NoInfer<Row>>> & { '~sync': true }),
 ): (row: Row, ...args: Args) => boolean;
+/** With an async `build`, which runs once in a call for the same arguments, however many rows there are. */
+export function where<Row, Args extends unknown[] = []>(
+  build: (...args: Args) => PromiseLike<Where<NoInfer<Row>>>,
+): (row: Row, ...args: Args) => Promise<boolean>;
 export function where(...given: unknown[]): unknown {
   return given.length === 0 ? createAssertion : createAssertion(given[0]);
 }
 
-function createAssertion(build: unknown): (row: unknown, ...args: unknown[]) => boolean {
+function createAssertion(build: unknown): (row: unknown, ...args: unknown[]) => boolean | Promise<boolean> {
   if (typeof build !== 'function')
     throw mustBe('The argument of where()', 'a function that returns a condition', build);
-  const conditionFor: ConditionFor = (args) => parseWhere(build(...args));
+  const conditionFor: ConditionFor = (args) => {
+    const written: unknown = build(...args);
+    return isThenable(written) ? parseLater(written) : parseWhere(written);
+  };
 
-  function whereAssertion(row: unknown, ...args: unknown[]): boolean {
-    return matches(conditionFor(args), row);
+  function whereAssertion(row: unknown, ...args: unknown[]): boolean | Promise<boolean> {
+    const written: unknown = (build as (...args: unknown[]) => unknown)(...args);
+    // Not `isThenable`, whose read of `then` sees every kind of object, and is slower for it.
+    return typeof (written as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'
+      ? startMatching(parseLater(written), row)
+      : matches(parseWhere(written), row);
   }
   const caching: Caching = {
     assertion: whereAssertion,
-    withCache: () => keepingConditions(conditionFor),
+    withCache: (name, cache: Cache) => keepingConditions(conditionFor, name, cache),
   };
   return Object.assign(whereAssertion, { [CONDITION]: conditionFor, [CACHING]: caching });
 }
 
-/** Builds a condition once for the same arguments after the row. */
-function keepingConditions(conditionFor: ConditionFor): CachedAssertion {
-  const conditions = createMemo<Condition>();
-  const sets: SetCache = new Map();
+const parseLater = (written: unknown) => Promise.resolve(written).then(parseWhere);
+
+/** The answer carries the condition, so that a cache can use it for the next row. */
+function startMatching(pending: Promise<Condition>, row: unknown): Promise<boolean> {
+  return Object.assign(matchLater(pending, row), { [CONDITION]: pending });
+}
+
+function matchLater(pending: Promise<Condition>, row: unknown, sets?: SetCache): Promise<boolean> {
+  return pending.then((condition) => matches(condition, row, sets));
+}
+
+/** Builds a condition once for the same arguments after the row. In a single check, only an async one is kept. */
+function keepingConditions(conditionFor: ConditionFor, name: unknown, cache: Cache): CachedWhere {
+  const conditions = createMemo<Condition | Promise<Condition> | null>();
+  const sets: SetCache = new WeakMap();
   let count = 0;
-  return (call) => {
+
+  function conditionOf(call: Call, started?: unknown): Condition | Promise<Condition> {
+    const keys = count < MAX_KEPT ? keysOf(cache, call) : call;
+    return readMemo(conditions, keys, 2) ?? buildCondition(call, keys.slice(2), started);
+  }
+
+  function buildCondition(call: Call, keys: unknown[], started: unknown): Condition | Promise<Condition> {
+    if (started) ignoreRejection(started as Promise<boolean>);
+    const built = readMark<Promise<Condition>>(started, CONDITION) ?? conditionFor(call.slice(2));
+    if (built instanceof Promise)
+      return keepPending(
+        cache,
+        conditions,
+        keys,
+        withDeadline(built, name, cache.registry.timeoutMs),
+        Boolean,
+      );
+    if (cache.scope !== 'check' && count++ < MAX_KEPT) writeMemo(conditions, keys, built);
+    return built;
+  }
+
+  function callCached(call: Call, _?: Batcher, started?: unknown): boolean | Promise<boolean> {
+    // Most calls have no array among their arguments, and so are their own key. Those of a kept one were checked.
     const kept = readMemo(conditions, call, 2);
-    if (kept) return matches(kept, call[1], sets);
-    const args = call.slice(2);
-    const condition = conditionFor(args);
-    if (count++ < MAX_KEPT) writeMemo(conditions, args, condition);
-    return matches(condition, call[1]);
-  };
+    if (kept && !(kept instanceof Promise) && call[1] !== undefined) return matches(kept, call[1], sets);
+    return callUnusual(call, started);
+  }
+
+  function callUnusual(call: Call, started: unknown): boolean | Promise<boolean> {
+    checkArguments(call);
+    const condition = conditionOf(call, started);
+    return condition instanceof Promise
+      ? matchLater(condition, call[1], sets)
+      : matches(condition, call[1], sets);
+  }
+  return Object.assign(callCached, { conditionOf });
 }

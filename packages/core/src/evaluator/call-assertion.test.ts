@@ -52,7 +52,7 @@ describe('an answer', () => {
     expect(then).toHaveBeenCalledOnce();
   });
 
-  it.each([[undefined], [{}], [{ code: 'gone' }], [{ status: 410 }]])(
+  it.each([[undefined], [{}], [{ code: 'gone' }], [{ status: 410 }], [{ details: { max: 5 } }]])(
     'gives a reason with no other key for deny() with %j',
     async (options) => {
       const { reasons } = await check(['gone'], { gone: () => deny('Gone', options) });
@@ -81,6 +81,8 @@ describe('an answer', () => {
     [['No', { code: 1 }]],
     [['No', { state: 404 }]],
     [['No', 404]],
+    [['No', { details: 5 }]],
+    [['No', { details: new Error('Private') }]],
   ])('refuses deny(...%j)', (args) => expect(() => deny(...args)).toThrow(/must be|Unknown option/));
 
   it('says what to do about a bad option of deny()', () => {

@@ -1,12 +1,12 @@
 // Calling one assertion, and turning its answer into a verdict.
 import { denialToReason, isDenial } from '../model/deny';
 import type { Call } from '../model/rule';
-import { type Cache, cacheEntryFor, createCache } from '../policy/cache';
+import { type Cache, cacheEntryFor, createCache, keepPending, keysOf } from '../policy/cache';
 import type { CallbackError } from '../policy/from-callback';
 import { type Assertion, checkArguments, lookUp } from '../policy/registry';
 import { withDeadline } from '../support/deadline';
 import { CALLBACK, readMark } from '../support/marks';
-import { createMemo, readMemo, writeMemo } from '../support/memo';
+import { createMemo, readMemo } from '../support/memo';
 import { ignoreRejection, isThenable, mustBe } from '../support/values';
 import { abortCheck, addReason, type Evaluation, failOperand } from './evaluation';
 import { type MaybeVerdict, Verdict } from './verdict';
@@ -23,11 +23,14 @@ export function callAssertion(evaluation: Evaluation, call: Call, negated: boole
 }
 
 function callThroughCache(evaluation: Evaluation, cache: Cache, call: Call, negated: boolean): MaybeVerdict {
-  const { assertion, callCached, answers } = cacheEntryFor(cache, evaluation.policy, call[0]);
-  if (callCached) checkArguments(assertion, call);
-  const known = callCached ? callCached(call) : answers && readMemo(answers, call, 1);
-  if (typeof known === 'object') return awaitAnswer(evaluation, call, negated, known);
-  return answerToVerdict(evaluation, call, negated, known ?? applyArguments(assertion, call));
+  const { assertion, callCached, answers } = cacheEntryFor(cache, call[0]);
+  const known = callCached
+    ? callCached(call, evaluation.batcher)
+    : answers && readMemo(answers, keysOf(cache, call), 1);
+  if (known === true || known === false) return answerToVerdict(evaluation, call, negated, known);
+  return known
+    ? awaitAnswer(evaluation, call, negated, known)
+    : answerToVerdict(evaluation, call, negated, applyArguments(assertion, call));
 }
 
 /** One or two arguments are passed directly, which saves copying them. */
@@ -39,7 +42,7 @@ function applyArguments(assertion: Assertion, call: Call): unknown {
     const last = call[length - 1];
     if (first !== undefined && last !== undefined) return length === 2 ? answer(first) : answer(first, last);
   }
-  checkArguments(assertion, call);
+  if (!assertion.takesUndefined) checkArguments(call);
   return answer(...call.slice(1));
 }
 
@@ -82,18 +85,28 @@ function promiseToVerdict(
   negated: boolean,
   answer: PromiseLike<unknown>,
 ): MaybeVerdict {
-  if (evaluation.isSync) {
-    ignoreRejection(answer);
-    return abortCheck(
-      evaluation,
-      new Error(`The assertion "${call[0]}" answers later; use canPerformActivity`),
-    );
-  }
-  evaluation.cache ??= createCache();
-  const entry = cacheEntryFor(evaluation.cache, evaluation.policy, call[0]);
+  if (evaluation.isSync) return refuseAsync(evaluation, call, answer);
+  evaluation.cache ??= createCache(evaluation.policy, 'check');
+  const { cache } = evaluation;
+  const entry = cacheEntryFor(cache, call[0]);
   entry.answers ??= createMemo();
-  const pending = withDeadline(answer, call[0], evaluation.policy.timeoutMs);
-  return awaitAnswer(evaluation, call, negated, writeMemo(entry.answers, call.slice(1), pending));
+  const pending =
+    entry.callCached?.(call, undefined, answer) ??
+    keepPending(
+      cache,
+      entry.answers,
+      keysOf(cache, call).slice(1),
+      withDeadline(answer, call[0], evaluation.policy.timeoutMs),
+    );
+  return awaitAnswer(evaluation, call, negated, pending as Promise<unknown>);
+}
+
+function refuseAsync(evaluation: Evaluation, call: Call, answer: PromiseLike<unknown>): Verdict {
+  ignoreRejection(answer);
+  return abortCheck(
+    evaluation,
+    new Error(`The assertion "${call[0]}" answers later; use canPerformActivity`),
+  );
 }
 
 function awaitAnswer(
@@ -101,7 +114,8 @@ function awaitAnswer(
   call: Call,
   negated: boolean,
   pending: Promise<unknown>,
-): Promise<Verdict> {
+): MaybeVerdict {
+  if (evaluation.isSync) return refuseAsync(evaluation, call, pending);
   return pending
     .then((answer) => answerToVerdict(evaluation, call, negated, answer))
     .catch((thrown) => failOperand(evaluation, thrown));

@@ -1,19 +1,13 @@
 // From an activity's name and params to a decision.
 import type { Decision } from '../model/decision';
 import { allowedOrThrow } from '../model/errors';
-import { type Activity, lookUp, type Params } from '../policy/registry';
-import { isRecord, isThenable, mustBe } from '../support/values';
+import { readParams, withUser } from '../policy/params';
+import { type Activity, lookUp } from '../policy/registry';
+import { isThenable, mustBe } from '../support/values';
 import { evaluateRule } from './evaluate';
 import { type Evaluation, failOperand } from './evaluation';
 import { reasonsToArray } from './reasons';
 import { type MaybeVerdict, Verdict } from './verdict';
-
-/** Params are given as an object, or as a function that returns one. */
-export function readParams(given: unknown): Params {
-  const params: unknown = typeof given === 'function' ? given() : given;
-  if (!isRecord(params)) throw mustBe('The params', 'an object', params);
-  return params;
-}
 
 /**
  * Puts the params on the evaluation, and gives the activity's function, or undefined for a guest whom it
@@ -25,10 +19,12 @@ export function resolveActivity(
   given: unknown,
 ): Activity['ruleFor'] | undefined {
   const { ruleFor, allowsGuests } = lookUp('activity', evaluation.policy.activities, name);
-  evaluation.params = readParams(given);
+  const { cache } = evaluation;
+  const params = readParams(given);
+  evaluation.params = cache?.scope === 'user' ? withUser(params, cache.user) : params;
   const { user } = evaluation.params;
   if (isThenable(user)) throw mustBe('params.user', 'the user', user);
-  evaluation.isGuest = !user;
+  evaluation.user = user;
   return user || allowsGuests ? ruleFor : undefined;
 }
 
@@ -96,7 +92,7 @@ function verdictToDecision(evaluation: Evaluation, activity: string, verdict: Ve
   if (verdict === Verdict.Allowed) return { activity, allowed: true, outcome: 'allowed' };
   if (verdict >= Verdict.Failed)
     return { activity, allowed: false, outcome: 'error', error: evaluation.error as Error };
-  if (evaluation.isGuest) return { activity, allowed: false, outcome: 'unauthenticated' };
+  if (!evaluation.user) return { activity, allowed: false, outcome: 'unauthenticated' };
   return { activity, allowed: false, outcome: 'denied', reasons: reasonsToArray(evaluation.reasons) };
 }
 

@@ -6,6 +6,8 @@ import type { Policy } from './evaluation';
 /** The inside of a bouncer. It is kept on the bouncer, so that another copy of core can use it. */
 export interface Engine {
   readonly policy: Policy;
+  /** Set for a `forUser` object. */
+  readonly asker: { readonly user: unknown } | undefined;
   /** Like `check`, but it gives a promise only if an assertion was async. */
   decide(name: string, params: unknown): Decision | Promise<Decision>;
 }

@@ -8,8 +8,9 @@ import {
   operandCountError,
   tooDeepError,
 } from '../model/rule';
+import { RULE } from '../support/marks';
 import { callAssertion } from './call-assertion';
-import { abortCheck, type Evaluation, failOperand } from './evaluation';
+import { abortCheck, type Evaluation, failOperand, isNested } from './evaluation';
 import type { ReasonList } from './reasons';
 import { type MaybeVerdict, Verdict } from './verdict';
 
@@ -35,7 +36,7 @@ export function evaluateUntraced(
   depth: number,
   negated: boolean,
 ): MaybeVerdict {
-  if (!Array.isArray(rule)) return evaluateConstant(evaluation, rule);
+  if (!Array.isArray(rule)) return evaluateNonArray(evaluation, rule, depth, negated);
   const head: unknown = rule[0];
   if (head === 'OR') return evaluateOperands(evaluation, rule, depth, negated, Verdict.Denied);
   if (head === 'AND') return evaluateOperands(evaluation, rule, depth, negated, Verdict.Allowed);
@@ -44,9 +45,17 @@ export function evaluateUntraced(
     : callAssertion(evaluation, rule, negated);
 }
 
-function evaluateConstant(evaluation: Evaluation, rule: unknown): Verdict {
-  if (typeof rule !== 'boolean') return failOperand(evaluation, notARuleError(rule));
-  return rule ? Verdict.Allowed : Verdict.Denied;
+function evaluateNonArray(
+  evaluation: Evaluation,
+  rule: unknown,
+  depth: number,
+  negated: boolean,
+): MaybeVerdict {
+  if (typeof rule === 'boolean') return rule ? Verdict.Allowed : Verdict.Denied;
+  if (!isNested(rule)) return failOperand(evaluation, notARuleError(rule));
+  return depth === MAX_DEPTH
+    ? abortCheck(evaluation, tooDeepError())
+    : rule[RULE](evaluation, rule, depth, negated);
 }
 
 function rejectOperation(evaluation: Evaluation, rule: Operation, depth: number): Verdict {
@@ -131,18 +140,18 @@ async function resumeOperands(
  * An OR allows if any operand does, and otherwise gives the worst verdict. The same rule serves AND, which
  * goes on to another operand only while all have allowed.
  */
-function mergeVerdicts(soFar: Verdict, latest: Verdict): Verdict {
+export function mergeVerdicts(soFar: Verdict, latest: Verdict): Verdict {
   return latest === Verdict.Allowed || latest > soFar ? latest : soFar;
 }
 
-function shortCircuits(neutral: Verdict, soFar: Verdict): boolean {
+export function shortCircuits(neutral: Verdict, soFar: Verdict): boolean {
   return neutral === Verdict.Allowed
     ? soFar !== Verdict.Allowed
     : soFar === Verdict.Allowed || soFar === Verdict.Aborted;
 }
 
 /** Drops the reasons from a branch that did not cause the denial. */
-function finishOperands(
+export function finishOperands(
   evaluation: Evaluation,
   reasonsBefore: ReasonList | undefined,
   negated: boolean,

@@ -1,6 +1,9 @@
 import type { Reason } from '../model/decision';
+import type { Batcher } from '../policy/batch';
 import type { Cache } from '../policy/cache';
-import type { Params, Registry } from '../policy/registry';
+import type { Params } from '../policy/params';
+import type { Registry } from '../policy/registry';
+import { RULE, readMark } from '../support/marks';
 import { toError } from '../support/values';
 import type { ReasonList } from './reasons';
 import { type MaybeVerdict, Verdict } from './verdict';
@@ -12,6 +15,19 @@ export type Evaluate = (
   depth: number,
   negated: boolean,
 ) => MaybeVerdict;
+
+/** A rule that leads to other rules. It carries its own code, so that a bundle without it does not. */
+export interface Nested {
+  readonly [RULE]: Evaluate;
+  readonly kind: 'can' | 'via' | 'viaSome' | 'viaEvery' | 'viaAncestors';
+  /** The activity or the relation. */
+  readonly name: string;
+}
+
+/** Checks `kind` too, so that a proxy that has every property does not pass. */
+export function isNested(rule: unknown): rule is Nested {
+  return typeof readMark(rule, RULE) === 'function' && typeof (rule as Nested).kind === 'string';
+}
 
 /** A registry, with the hook that test helpers set on it. */
 export interface Policy extends Registry {
@@ -28,28 +44,37 @@ export interface Evaluation {
   needsReasons: boolean;
   reasons: ReasonList | undefined;
   params: Params | undefined;
-  isGuest: boolean;
+  /** Who is asking. A falsy value is a guest. */
+  user: unknown;
   /** The first error. */
   error: Error | undefined;
   /** The latest error that a `fromCallback` assertion denied with. */
   callbackError: unknown;
-  /** Shared by the checks of one call, or else made at the first async answer. */
+  /** Shared with other checks, or else made at the first async answer. */
   cache: Cache | undefined;
+  /** Set by `filter`, which sends its own batches. */
+  readonly batcher: Batcher | undefined;
   /** Called in place of the evaluator at each operand, to record it. */
   tracer: Evaluate | undefined;
 }
 
-export function createEvaluation(policy: Policy, cache?: Cache, isSync = false): Evaluation {
+export function createEvaluation(
+  policy: Policy,
+  cache?: Cache,
+  isSync = false,
+  batcher?: Batcher,
+): Evaluation {
   return {
     policy,
     isSync,
     needsReasons: false,
     reasons: undefined,
     params: undefined,
-    isGuest: false,
+    user: undefined,
     error: undefined,
     callbackError: undefined,
     cache,
+    batcher,
     tracer: undefined,
   };
 }

@@ -32,9 +32,10 @@ export async function explainActivity(
 /** An error's text is left out, since it may quote an argument. */
 function drawTree(nodes: readonly Trace[], indent: string): string {
   let text = '';
-  for (const [position, { name, outcome, message, operands }] of nodes.entries()) {
+  for (const [position, { kind, name, outcome, message, operands }] of nodes.entries()) {
     const isLast = position === nodes.length - 1;
-    text += `${indent}${isLast ? '└' : '├'}─ ${name}: ${outcome}${message ? ` (${message})` : ''}`;
+    const label = /^(can|via)/.test(kind) ? `${kind} ${name}` : name;
+    text += `${indent}${isLast ? '└' : '├'}─ ${label}: ${outcome}${message ? ` (${message})` : ''}`;
     text += drawTree(operands, indent + (isLast ? '   ' : '│  '));
   }
   return text;

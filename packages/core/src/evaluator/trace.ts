@@ -1,16 +1,26 @@
 import { isOperator, MAX_DEPTH } from '../model/rule';
 import { evaluateUntraced } from './evaluate';
-import type { Evaluation } from './evaluation';
+import { type Evaluation, isNested } from './evaluation';
 import { Verdict } from './verdict';
 
 /** One operand of an evaluated rule. It holds no arguments, since they may be private. */
 export interface Trace {
-  readonly kind: 'operator' | 'assertion' | 'constant' | 'invalid';
-  /** The operator, the assertion's name, `true`, `false` or `(not a rule)`. */
+  readonly kind:
+    | 'operator'
+    | 'assertion'
+    | 'constant'
+    | 'invalid'
+    | 'can'
+    | 'via'
+    | 'viaSome'
+    | 'viaEvery'
+    | 'viaAncestors';
+  /** The operator, the name of the assertion, activity or relation, `true`, `false` or `(not a rule)`. */
   readonly name: string;
   readonly outcome: 'allowed' | 'denied' | 'error' | 'skipped';
   /** The message of an assertion's `deny()`. */
   readonly message?: string;
+  /** Under `can`, the activity's rule. Under a `via`, the rule of each related row that was tried. */
   readonly operands: readonly Trace[];
 }
 
@@ -19,13 +29,19 @@ type Draft = { -readonly [Key in keyof Trace]: Trace[Key] };
 /** Makes an evaluation record its tree. `onTree` gets it once the rule has its verdict. */
 export function traceEvaluation(evaluation: Evaluation, onTree: (tree: Trace) => void): void {
   const next = evaluation.tracer ?? evaluateUntraced;
-  // Operands are evaluated in order, so an iterator for each depth gives the next one's node.
-  const upcoming: (Iterator<Draft> | undefined)[] = [];
+  // Operands are evaluated in order, so a function for each depth gives the next one's node.
+  const upcoming: ((rule: unknown) => Draft | undefined)[] = [(rule) => outlineRule(rule, [])];
 
   evaluation.tracer = (_, rule, depth, negated) => {
-    const node: Draft | undefined = depth === 0 ? outlineRule(rule, []) : upcoming[depth]?.next().value;
+    const node = upcoming[depth]?.(rule);
     const reasonsBefore = evaluation.reasons;
-    upcoming[depth + 1] = node?.operands.values();
+    const operands = (node?.operands ?? []) as Draft[];
+    let position = 0;
+    upcoming[depth + 1] = (operand) => {
+      // What a nested rule leads to is known only now.
+      if (isNested(rule)) operands.push(outlineRule(operand, []));
+      return operands[position++];
+    };
 
     function recordVerdict(verdict: Verdict): Verdict {
       if (!node) return verdict;
@@ -44,6 +60,7 @@ export function traceEvaluation(evaluation: Evaluation, onTree: (tree: Trace) =>
 function outlineRule(rule: unknown, ancestors: unknown[]): Draft {
   const node: Draft = { kind: 'invalid', name: '(not a rule)', outcome: 'skipped', operands: [] };
   if (typeof rule === 'boolean') return { ...node, kind: 'constant', name: `${rule}` };
+  if (isNested(rule)) return { ...node, kind: rule.kind, name: rule.name };
   if (!Array.isArray(rule) || typeof rule[0] !== 'string') return node;
   const name = rule[0];
   if (!isOperator(name)) return { ...node, kind: 'assertion', name };

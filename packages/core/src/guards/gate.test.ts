@@ -123,3 +123,75 @@ it('decides without a promise when every assertion is sync', async () => {
     allowed: true,
   });
 });
+
+describe('the answers of a request', () => {
+  function start(options) {
+    const isAdmin = vi.fn(async (who) => who.id === 1);
+    const gate = gateWith(options, bouncerWith({ isAdmin }));
+    const guard = gate.checkpoint('run', () => ({ rule: ['isAdmin', user] }));
+    const request = { user };
+    return { isAdmin, gate, request, guard: () => guard(request) };
+  }
+
+  it.each([
+    [{}, 3],
+    [{ shareAnswers: false }, 3],
+    [{ shareAnswers: true }, 1],
+  ])('with %j take %i look-ups for two guards and the handler', async (options, count) => {
+    const { isAdmin, gate, request, guard } = start(options);
+    await guard();
+    const mine = gate.bouncerOf(request);
+    await guard();
+    expect(gate.bouncerOf(request)).toBe(mine);
+    expect(await mine.canPerformActivity('run', { rule: ['isAdmin', user] })).toBe(true);
+    expect(isAdmin).toHaveBeenCalledTimes(count);
+    mine.forget();
+    await guard();
+    expect(isAdmin).toHaveBeenCalledTimes(count + 1);
+  });
+
+  it.each([
+    [true, { id: 1 }, true],
+    [false, { id: 1 }, true],
+    [true, { id: 2 }, false],
+    [true, Object.assign(new (class {})(), user), false],
+    [true, undefined, false],
+  ])('(shared: %s) pass to the user %j that a later guard finds: %s', async (shareAnswers, next, isKept) => {
+    const { gate, request, guard } = start({ shareAnswers });
+    await guard();
+    const mine = gate.bouncerOf(request);
+    request.user = next;
+    expect((await guard())?.error.status).toBe(next ? undefined : 401);
+    expect(gate.bouncerOf(request) === mine).toBe(isKept);
+    expect(gate.paramsOf(request).user).toBe(isKept || !next ? user : next);
+  });
+
+  it('are dropped where middleware changes the user in place', async () => {
+    const gate = gateWith({ shareAnswers: true }, bouncerWith({ isAdmin: async (who) => who.id === 1 }));
+    const request = { user: { id: 1 } };
+    const guard = gate.checkpoint('run', () => ({ rule: ['isAdmin', request.user] }));
+    expect(await guard(request)).toBeUndefined();
+    request.user.id = 2;
+    expect((await guard(request)).error.status).toBe(403);
+  });
+
+  it('are shared by the calls of one shared scope, and by no others', () => {
+    const gate = createGate(bouncerWith(), {}, { ...framework, sharedScope: ({ query }) => query });
+    const query = {};
+    const [first, second, other] = [query, query, {}].map((own) => {
+      const call = { user, params: { rule: true }, query: own };
+      gate.checkpoint('run')(call);
+      return gate.bouncerOf(call);
+    });
+    expect([second === first, other === first]).toEqual([true, false]);
+  });
+
+  it('are not there before a guard has run', () => {
+    expect(() => gateWith().bouncerOf({ user })).toThrow('No guard has found the user');
+  });
+
+  it('cannot be asked for by a string, or by a forUser object in place of the bouncer', () => {
+    expect(() => gateWith({ shareAnswers: 'false' })).toThrow('"shareAnswers" must be true or false');
+    expect(() => gateWith({}, bouncerWith().forUser(user))).toThrow('A guard needs the bouncer itself');
+  });
+});

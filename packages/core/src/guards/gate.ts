@@ -1,10 +1,13 @@
 // The steps of a guard, in their order, for every framework.
 
+import type { Bouncer, BouncerForUser } from '../bouncer-types';
 import { engineOf } from '../evaluator/engine';
 import type { Decision } from '../model/decision';
 import { EvaluationError } from '../model/errors';
-import { lookUp, type Params } from '../policy/registry';
+import { otherUserError, type Params } from '../policy/params';
+import { lookUp } from '../policy/registry';
 import { A_FUNCTION, checkOptions } from '../support/options';
+import { isSameData } from '../support/same-data';
 import { isRecord, isThenable, mustBe } from '../support/values';
 import type { GuardOptions } from './guard-types';
 import { decisionToStop, type Stop } from './stop';
@@ -16,6 +19,8 @@ export type Framework<Request> = {
   routeParams(request: Request): unknown;
   /** An object that lives as long as one call of the handler. The default is the request. */
   scope?(request: Request): object;
+  /** An object for all the calls that may share answers, where one request makes several. */
+  sharedScope?(request: Request): object;
 };
 
 /** `undefined` lets the request in. It is a promise only where a step was async, and never rejects. */
@@ -26,14 +31,20 @@ export interface Gate<Request, HookArgs extends unknown[]> {
   checkpoint(name: string, load?: (request: Request) => unknown): (request: Request) => MaybeStop<HookArgs>;
   /** The params with which an activity passed, or with no name those of the latest. It throws if none did. */
   paramsOf(request: Request, name?: string): unknown;
+  /** The `forUser` object for the user whom the latest guard found. It throws if none has. */
+  bouncerOf(request: Request): BouncerForUser;
 }
 
-interface PassedGuard {
+/** One guard, on one request. */
+interface GuardRun {
   readonly name: string;
-  readonly params: Params;
-  readonly earlier: PassedGuard | undefined;
+  /** The user, the fields that they had then, and their `forUser` object once it is needed. */
+  readonly asker: { readonly user: unknown; readonly fields: unknown; bouncer?: BouncerForUser };
+  /** Set once the guard has passed. */
+  params: Params | undefined;
+  readonly earlier: GuardRun | undefined;
 }
-type Scope = Record<symbol, PassedGuard | undefined>;
+type Scope = Record<symbol, GuardRun | undefined>;
 
 /**
  * Makes the part of an adapter that decides. The adapter then lets the request in, or sends the stop.
@@ -47,52 +58,75 @@ export function createGate<Request, HookArgs extends unknown[]>(
   options: GuardOptions<Request, HookArgs>,
   framework: Framework<Request>,
 ): Gate<Request, HookArgs> {
-  const { policy, decide } = engineOf(bouncer);
+  const { policy, decide, asker } = engineOf(bouncer);
+  if (asker)
+    throw new TypeError('A guard needs the bouncer itself; a forUser() object would outlive its request');
   checkOptions(options, {
     user: A_FUNCTION,
     onNotAuthenticated: A_FUNCTION,
     onNotAuthorized: A_FUNCTION,
     challenge: ['a header value', (value) => typeof value === 'string' && /^[!-~][ -~]*$/.test(value)],
+    shareAnswers: ['true or false', (value) => typeof value === 'boolean'],
   });
-  const findUser = options.user;
+  const { user: findUser, shareAnswers } = options;
   const scopeOf = (framework.scope ?? ((request) => request)) as (request: Request) => Scope;
-  const passed = Symbol('bouncer.passed');
+  const latest = Symbol('bouncer.guard');
+
+  /** Notes that a guard has found a user. It has an earlier guard's asker only if that found the same user. */
+  function startGuard(request: Request, name: string, user: unknown): GuardRun {
+    const scope = scopeOf(request);
+    const shared = (framework.sharedScope?.(request) ?? scope) as Scope;
+    const known = shared[latest]?.asker;
+    // Middleware may change a user in place, and the `user` option may make a new object on each call.
+    const fields = shareAnswers && { ...(user as object) };
+    const isSameUser = known && isSameData([known.user, known.fields], [user, fields]);
+    const run = {
+      name,
+      asker: isSameUser ? known : { user, fields },
+      params: undefined,
+      earlier: scope[latest],
+    };
+    scope[latest] = run;
+    if (shared !== scope) shared[latest] = run;
+    return run;
+  }
+
+  function bouncerFor({ asker }: GuardRun): BouncerForUser {
+    asker.bouncer ??= (bouncer as Bouncer).forUser(asker.user);
+    return asker.bouncer;
+  }
 
   function checkpoint(name: string, load: (request: Request) => unknown = framework.routeParams) {
     const { allowsGuests } = lookUp('activity', policy.activities, name);
     if (typeof load !== 'function')
       throw mustBe(`The params of "${name}"`, 'a function of the request', load);
 
-    function loadParams(request: Request, user: unknown): MaybeStop<HookArgs> {
+    function loadParams(request: Request, found: unknown): MaybeStop<HookArgs> {
+      const user = found || undefined;
+      const run = startGuard(request, name, user);
       // The check will refuse a promise as the user, and a guest. Skip the params function, which may read a database.
-      if (isThenable(user) || !(user || allowsGuests)) return checkActivity(request, user, {});
+      if (isThenable(user) || !(user || allowsGuests)) return checkActivity(run, user, {});
       const loaded = load(request);
       return isThenable(loaded)
-        ? continueAfter(loaded, (value) => checkActivity(request, user, value))
-        : checkActivity(request, user, loaded);
+        ? continueAfter(loaded, (value) => checkActivity(run, user, value))
+        : checkActivity(run, user, loaded);
     }
 
-    function checkActivity(request: Request, found: unknown, loaded: unknown): MaybeStop<HookArgs> {
+    function checkActivity(run: GuardRun, user: unknown, loaded: unknown): MaybeStop<HookArgs> {
       if (!isRecord(loaded))
         return stopWithFailure(mustBe('The result of the params function', 'an object', loaded));
-      const user = found || undefined;
       const params: Params = { user, ...loaded };
-      if ((params.user || undefined) !== user) {
-        return stopWithFailure(
-          new Error('The params hold another "user" than the one who is asking; give it another name'),
-        );
-      }
-      params.user = user;
-      const decision = decide(name, params);
+      if ((params.user || undefined) !== user) return stopWithFailure(otherUserError());
+      params.user = run.asker.user;
+      const decision = (shareAnswers ? engineOf(bouncerFor(run)).decide : decide)(name, params);
       return decision instanceof Promise
-        ? continueAfter(decision, (value) => applyDecision(request, params, value))
-        : applyDecision(request, params, decision);
+        ? continueAfter(decision, (value) => applyDecision(run, params, value))
+        : applyDecision(run, params, decision);
     }
 
-    function applyDecision(request: Request, params: Params, decision: Decision): MaybeStop<HookArgs> {
+    function applyDecision(run: GuardRun, params: Params, decision: Decision): MaybeStop<HookArgs> {
       if (!decision.allowed) return decisionToStop(decision, options);
-      const scope = scopeOf(request);
-      scope[passed] = { name, params, earlier: scope[passed] };
+      run.params = params;
       return undefined;
     }
 
@@ -120,13 +154,19 @@ export function createGate<Request, HookArgs extends unknown[]>(
   }
 
   function paramsOf(request: Request, name?: string): Params {
-    for (let entry = scopeOf(request)[passed]; entry; entry = entry.earlier) {
-      if (name === undefined || entry.name === name) return entry.params;
+    for (let entry = scopeOf(request)[latest]; entry; entry = entry.earlier) {
+      if (entry.params && (name === undefined || entry.name === name)) return entry.params;
     }
     throw new Error(
       `No guard for ${name ? `"${name}"` : 'an activity'} has passed on this request; put one before the handler`,
     );
   }
 
-  return { checkpoint, paramsOf };
+  function bouncerOf(request: Request): BouncerForUser {
+    const run = scopeOf(request)[latest];
+    if (!run) throw new Error('No guard has found the user of this request; put one before the handler');
+    return bouncerFor(run);
+  }
+
+  return { checkpoint, paramsOf, bouncerOf };
 }

@@ -1,3 +1,4 @@
+import type { BouncerForUser } from '../bouncer-types';
 import type { NotAuthorizedError } from '../model/errors';
 
 /** The options of `createGuard`. `HookArgs` are the framework's own, such as `[req, res, next]`. */
@@ -10,6 +11,8 @@ export interface GuardOptions<Request, HookArgs extends unknown[]> {
   onNotAuthorized?: (error: NotAuthorizedError, ...args: HookArgs) => unknown;
   /** `WWW-Authenticate` on a 401. The default is `Bearer`. */
   challenge?: string;
+  /** Whether the guards of a request check through its `bouncerOf` object, and so share their look-ups. */
+  shareAnswers?: boolean;
 }
 
 type WithoutUser<Params> = { [Key in keyof Params as Exclude<Key, 'user'>]: Params[Key] };
@@ -24,7 +27,7 @@ export type ParamsFunction<Params, Args extends unknown[]> =
     ? [params?: (...args: Args) => Loaded<Params> | PromiseLike<Loaded<Params>>]
     : [params: (...args: Args) => Loaded<Params> | PromiseLike<Loaded<Params>>];
 
-/** What `createGuard` returns. `Request` is what a params function gets, and `AnyRequest` what `paramsOf` takes. */
+/** The guards of one policy. `Request` is what a params function gets, and `AnyRequest` what `paramsOf` takes. */
 export interface Guard<P, Request extends AnyRequest, Middleware, AnyRequest = Request> {
   /** Guards a route with an activity. It throws now if the name is unknown. */
   activity<Name extends keyof P & string, Narrowed extends AnyRequest = Request>(
@@ -33,4 +36,11 @@ export interface Guard<P, Request extends AnyRequest, Middleware, AnyRequest = R
   ): Middleware;
   /** The params with which the activity passed. It throws where that guard has not passed. */
   paramsOf<Name extends keyof P & string>(request: AnyRequest, name: Name): P[Name];
+}
+
+/** What `createGuard` returns. */
+export interface GuardWithBouncer<P, Request extends AnyRequest, Middleware, AnyRequest = Request>
+  extends Guard<P, Request, Middleware, AnyRequest> {
+  /** The request's `forUser` object, for the user whom a guard found. It throws where no guard has run. */
+  bouncerOf(request: AnyRequest): BouncerForUser<P>;
 }

@@ -1,8 +1,11 @@
+import { isNested } from '../evaluator/evaluation';
 import { isOperator } from '../model/rule';
-import type { Params, Registry } from '../policy/registry';
+import type { Params } from '../policy/params';
+import type { Registry } from '../policy/registry';
 import { PLANNER, readMark } from '../support/marks';
 import { isContainer, type Planner } from './plan';
 import { planRule } from './planner';
+import { createStandIn } from './stand-in';
 
 /** The type of `anyRow`. Only `plan` takes it. */
 export interface AnyRow {
@@ -16,28 +19,10 @@ type OrAnyRow<T> =
   | AnyRow
   | (T extends (...args: never) => unknown ? never : T extends object ? WithAnyRow<T> : never);
 
-function createAnyRow(planner: Planner): AnyRow {
-  function refuse(_: unknown, key?: unknown): never {
-    const what = typeof key === 'string' ? `"${key}" of anyRow` : 'anyRow';
-    planner.lastRead = new Error(
-      `Cannot read ${what}: it stands for every row. In plan(), pass it to a where() assertion as the first argument`,
-    );
-    throw planner.lastRead;
-  }
-  return new Proxy<AnyRow>({} as AnyRow, {
-    get: (target, key) => (key === PLANNER ? planner : refuse(target, key)),
-    has: refuse,
-    ownKeys: refuse,
-    getOwnPropertyDescriptor: refuse,
-    getPrototypeOf: refuse,
-    defineProperty: refuse,
-  });
-}
-
 /** A plan is for one table, so the planner must be able to tell `{ post: anyRow, category: anyRow }` apart. */
 function separateRows(params: Params, { assertions }: Registry): Params {
   const isRule = (value: unknown) =>
-    Array.isArray(value) && (isOperator(value[0]) || assertions.has(value[0]));
+    Array.isArray(value) ? isOperator(value[0]) || assertions.has(value[0]) : isNested(value);
   // For each container, those that hold it. A Map or a Set visits what is added while it is walked.
   const holders = new Map<unknown, object[]>([[params, []]]);
   const leadToRow = new Set<unknown>();
@@ -60,7 +45,7 @@ function separateRows(params: Params, { assertions }: Registry): Params {
     const planner = readMark<Planner>(value, PLANNER);
     if (planner) {
       rows++;
-      return createAnyRow(planner);
+      return createStandIn(planner);
     }
     if (!leadToRow.has(value) || ancestors.has(value)) return ancestors.get(value) ?? value;
     const copy = shallowCopy(value as object);
@@ -83,4 +68,8 @@ function shallowCopy(container: object): Params {
  * @example
  * const plan = await bouncer.plan('post:view', { user, post: anyRow });
  */
-export const anyRow: AnyRow = /* @__PURE__ */ createAnyRow({ planRule, separateRows, lastRead: undefined });
+export const anyRow: AnyRow = /* @__PURE__ */ createStandIn({
+  planRule,
+  separateRows,
+  lastRead: undefined,
+}) as AnyRow;

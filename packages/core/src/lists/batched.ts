@@ -1,22 +1,25 @@
+import type { Call } from '../model/rule';
 import type { Answer } from '../model/rule-types';
 import type { Batcher } from '../policy/batch';
-import type { CachedAssertion, Caching } from '../policy/registry';
+import { type Cache, type CachedAssertion, keepPending, keysOf } from '../policy/cache';
+import { type Caching, checkArguments } from '../policy/registry';
 import { withDeadline } from '../support/deadline';
 import { CACHING } from '../support/marks';
 import { createMemo, readMemo, writeMemo } from '../support/memo';
-import { mustBe } from '../support/values';
+import { ignoreRejection, mustBe } from '../support/values';
+import { timedBatcherOf } from './timed-batcher';
 
 type LookUp = (calls: unknown[][]) => unknown;
 
-/** A call that has not been answered, and the checks that wait for it. */
-interface Entry {
-  readonly args: unknown[];
-  readonly waiting: ((answer: Promise<unknown>) => void)[];
+/** A check that waits for the answer to a call. */
+interface Waiter {
+  readonly call: Call;
+  resume(answer: Promise<unknown>): void;
 }
 
 /**
- * Makes an assertion that answers many calls with one look-up. `filter` sends the calls together; a
- * single check sends a batch of one.
+ * Makes an assertion that answers many calls with one look-up. `filter` and a `forUser` object send the
+ * calls together; a single check of the bouncer sends a batch of one.
  *
  * @example
  * const hasReviewer = batched(async (calls: [Post, User][]) => {
@@ -34,7 +37,8 @@ export function batched<Args extends unknown[]>(
   }
   const caching: Caching = {
     assertion: batchedAssertion,
-    withCache: (name, batcher) => createQueue(batcher, name, lookUp as LookUp),
+    withCache: (name, cache: Cache) =>
+      cache.scope === 'check' ? undefined : queueingCalls(lookUp as LookUp, name, cache),
   };
   return Object.assign(batchedAssertion, { [CACHING]: caching });
 }
@@ -52,41 +56,59 @@ async function answerAll(lookUp: LookUp, calls: unknown[][]): Promise<readonly u
   );
 }
 
-/** Adds a queue to the batcher, and gives the function that puts a call in it. */
-function createQueue(batcher: Batcher, name: unknown, lookUp: LookUp): CachedAssertion {
-  // An answer takes the place of its entry, so that a long list keeps little for each item.
-  const seen = createMemo<Entry | Promise<unknown>>();
-  const unsent: Entry[] = [];
+/** Gives the function that puts a call in its batcher's queue, unless it has been sent before. */
+function queueingCalls(lookUp: LookUp, name: unknown, cache: Cache): CachedAssertion {
+  const answers = createMemo<Promise<unknown> | null>();
+  const queues = new WeakMap<Batcher, Waiter[]>();
   const [yes, no] = [Promise.resolve(true), Promise.resolve(false)];
 
-  async function send(size: number, timeoutMs: number): Promise<(() => void)[]> {
-    const batch = unsent.splice(0, size);
-    // Copies, since the look-up may change them.
-    const calls = batch.map(({ args }) => [...args]);
-    const pending = withDeadline(answerAll(lookUp, calls), name, timeoutMs);
-    // A failure reaches each check as its answer.
-    const answers = await pending.catch(() => undefined);
-    return batch.flatMap(({ args, waiting }, position) => {
-      const value = answers?.[position];
-      const answer = !answers
-        ? pending
-        : value === true
-          ? yes
-          : value === false
-            ? no
-            : Promise.resolve(value);
-      writeMemo(seen, args, answer);
-      return waiting.map((resume) => () => resume(answer));
-    });
-  }
-  batcher.queues.push({ unsent, send });
+  /** Takes waiters from the front of the queue, until they make `size` calls that have not been sent before. */
+  async function send(unsent: Waiter[], size: number): Promise<(() => void)[]> {
+    const calls: unknown[][] = [];
+    const sent: { keys: unknown[]; answer: Promise<unknown> }[] = [];
+    const resumes: (() => void)[] = [];
+    // It starts once the loop has filled `calls`.
+    const batch = Promise.resolve().then(() =>
+      calls.length > 0 ? withDeadline(answerAll(lookUp, calls), name, cache.registry.timeoutMs) : [],
+    );
+    function addCall(call: Call, keys: unknown[]): Promise<unknown> {
+      const position = calls.push(call.slice(1)) - 1;
+      const answer = batch.then((values) => values[position]);
+      sent.push({ keys, answer });
+      return keepPending(cache, answers, keys, answer);
+    }
+    for (const { call, resume } of unsent) {
+      const keys = keysOf(cache, call).slice(1);
+      const known = readMemo(answers, keys);
+      if (!known && calls.length === size) break;
+      resumes.push(resume.bind(null, known ?? addCall(call, keys)));
+    }
+    unsent.splice(0, resumes.length);
 
-  return (call) => {
-    const known = readMemo(seen, call, 1);
-    if (known instanceof Promise) return known;
-    const entry = known ?? { args: call.slice(1), waiting: [] };
-    if (!known) unsent.push(writeMemo(seen, entry.args, entry) as Entry);
+    const values = await batch.catch(() => undefined);
+    for (const [position, { keys, answer }] of sent.entries()) {
+      const value = values?.[position];
+      // Two promises serve all the plain answers, so that a long list keeps little for each item.
+      if (typeof value === 'boolean') writeMemo(answers, keys, value ? yes : no);
+      // A failure reaches each check as its answer, but `filter` resumes no more checks after one.
+      else ignoreRejection(answer);
+    }
+    return resumes;
+  }
+
+  function createQueue(batcher: Batcher): Waiter[] {
+    const unsent: Waiter[] = [];
+    queues.set(batcher, unsent);
+    batcher.queues.push({ unsent, send: (size) => send(unsent, size) });
+    return unsent;
+  }
+
+  return (call, batcher = timedBatcherOf(cache)) => {
+    checkArguments(call);
+    const known = readMemo(answers, keysOf(cache, call), 1);
+    if (known) return known;
+    const unsent = queues.get(batcher) ?? createQueue(batcher);
     batcher.onWait();
-    return new Promise((resolve) => entry.waiting.push(resolve));
+    return new Promise((resume) => unsent.push({ call, resume }));
   };
 }

@@ -1,8 +1,8 @@
 import { isActivityAllowed } from '../evaluator/decide';
 import { createEvaluation, type Policy } from '../evaluator/evaluation';
 import { EvaluationError } from '../model/errors';
-import type { Batcher } from '../policy/batch';
-import { createCache } from '../policy/cache';
+import { BATCH_SIZE, type Batcher } from '../policy/batch';
+import type { Cache } from '../policy/cache';
 import { lookUp } from '../policy/registry';
 import { A_COUNT, checkOptions } from '../support/options';
 import { mustBe } from '../support/values';
@@ -25,6 +25,7 @@ const MAX_WAITING = 20_000;
  */
 export async function filterItems(
   policy: Policy,
+  cache: Cache,
   name: string,
   items: Iterable<unknown>,
   toParams: (item: unknown) => unknown,
@@ -40,10 +41,9 @@ export async function filterItems(
   } catch (thrown) {
     throw new EvaluationError(name, thrown);
   }
-  const { batchSize = 1000, concurrency = 32 } = options;
+  const { batchSize = BATCH_SIZE, concurrency = 32 } = options;
   const allowed = new Uint8Array(all.length);
   const batcher: Batcher = { queues: [], onWait: freeSlot };
-  const cache = createCache(batcher);
   /** In reverse order. */
   let resumes: (() => void)[] = [];
   let failure: unknown;
@@ -74,7 +74,7 @@ export async function filterItems(
   function startNextItem(): void {
     const position = started++;
     try {
-      const answer = isActivityAllowed(createEvaluation(policy, cache), name, paramsOfLatest);
+      const answer = isActivityAllowed(createEvaluation(policy, cache, false, batcher), name, paramsOfLatest);
       if (answer === true || answer === false) finishItem(position, answer);
       else answer.then(finishItem.bind(null, position), failItem);
     } catch (thrown) {
@@ -100,7 +100,7 @@ export async function filterItems(
     // While items are still to start, send the fullest queue. After that send the first, which may fill the others.
     if (started < all.length) queues.sort((a, b) => b.unsent.length - a.unsent.length);
     if (!queues[0]) break;
-    resumes = (await queues[0].send(batchSize, policy.timeoutMs)).reverse();
+    resumes = (await queues[0].send(batchSize)).reverse();
   }
   return keepAllowed(all, allowed);
 }

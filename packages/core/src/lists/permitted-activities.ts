@@ -1,12 +1,13 @@
-import { isActivityAllowed, readParams } from '../evaluator/decide';
+import { isActivityAllowed } from '../evaluator/decide';
 import { createEvaluation, type Policy } from '../evaluator/evaluation';
 import { EvaluationError } from '../model/errors';
-import { createCache } from '../policy/cache';
-import type { Params } from '../policy/registry';
+import type { Cache } from '../policy/cache';
+import { type Params, readParams } from '../policy/params';
 import { mustBe } from '../support/values';
 
 export async function permittedActivities(
   policy: Policy,
+  cache: Cache,
   names: readonly string[],
   given: unknown,
 ): Promise<string[]> {
@@ -19,7 +20,6 @@ export async function permittedActivities(
   } catch (thrown) {
     throw new EvaluationError(asked[0] as string, thrown);
   }
-  const cache = createCache();
   // Wait for every check, so that an error in one leaves no timer running.
   const results = await Promise.allSettled(
     asked.map(async (name) => isActivityAllowed(createEvaluation(policy, cache), name, params)),

@@ -1,30 +1,20 @@
-import type { Condition } from '../conditions/condition';
-import { readParams, resolveActivity } from '../evaluator/decide';
+import { resolveActivity } from '../evaluator/decide';
 import { evaluateRule } from '../evaluator/evaluate';
-import { createEvaluation, type Evaluation, type Policy } from '../evaluator/evaluation';
+import type { Evaluation } from '../evaluator/evaluation';
 import { Verdict } from '../evaluator/verdict';
 import { EvaluationError, NotAuthenticatedError } from '../model/errors';
-import type { Params, Registry } from '../policy/registry';
+import { type Params, readParams } from '../policy/params';
+import type { Registry } from '../policy/registry';
 import { PLANNER, readMark } from '../support/marks';
 import { isPlainObject } from '../support/values';
-
-/**
- * Which rows an activity allows.
- *
- * @example
- * if (plan.kind === 'none') return [];
- */
-export type Plan =
-  | { readonly kind: 'all' }
-  | { readonly kind: 'none' }
-  | { readonly kind: 'some'; readonly condition: Condition };
+import type { Plan } from './plan-types';
 
 /** The code that makes plans. It is kept on `anyRow`, so that a bundle without `anyRow` does not carry it. */
 export interface Planner {
   /** The params, with a stand-in of its own for each row, where they hold `anyRow` more than once. */
   separateRows(params: Params, registry: Registry): Params;
   /** Rejects, and names the assertion at fault, if the allowed rows cannot be worked out. */
-  planRule(evaluation: Evaluation, rule: unknown): Promise<Plan>;
+  planRule(evaluation: Evaluation, activity: string, rule: unknown): Promise<Plan>;
   /** The error of the latest attempt to read `anyRow`. It reveals an attempt whose error the activity caught. */
   lastRead: Error | undefined;
 }
@@ -48,22 +38,21 @@ export function isContainer(value: unknown): value is object {
   return Array.isArray(value) || isPlainObject(value);
 }
 
-export async function planActivity(policy: Policy, name: string, given: unknown): Promise<Plan> {
-  const evaluation = createEvaluation(policy);
+export async function planActivity(evaluation: Evaluation, name: string, given: unknown): Promise<Plan> {
   let result: Plan;
   try {
     const asGiven = readParams(given);
     const planner = findPlanner(Object.values(asGiven));
-    const params = planner?.separateRows(asGiven, policy) ?? asGiven;
+    const params = planner?.separateRows(asGiven, evaluation.policy) ?? asGiven;
     const before = planner?.lastRead;
     const ruleFor = resolveActivity(evaluation, name, params);
-    const rule = ruleFor ? ruleFor(params) : false;
+    const rule = ruleFor ? ruleFor(evaluation.params) : false;
     if (planner?.lastRead !== before) throw planner?.lastRead;
-    result = await (planner?.planRule ?? planWithoutRow)(evaluation, rule);
+    result = await (planner ? planner.planRule(evaluation, name, rule) : planWithoutRow(evaluation, rule));
   } catch (thrown) {
     throw new EvaluationError(name, thrown);
   }
-  if (result.kind === 'none' && evaluation.isGuest) throw new NotAuthenticatedError(name);
+  if (result.kind === 'none' && !evaluation.user) throw new NotAuthenticatedError(name);
   return result;
 }
 

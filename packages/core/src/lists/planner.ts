@@ -1,9 +1,9 @@
 // Walks a rule for all rows at once. A property test checks it against the evaluator.
-
-import { type Condition, joinConditions, negateCondition } from '../conditions/condition';
-import type { ConditionFor } from '../conditions/where';
+import type { Condition } from '../conditions/condition';
+import { checkRow } from '../conditions/rows';
+import type { CachedWhere, ConditionFor } from '../conditions/where';
 import { callAssertion } from '../evaluator/call-assertion';
-import type { Evaluation } from '../evaluator/evaluation';
+import { type Evaluation, isNested } from '../evaluator/evaluation';
 import { Verdict } from '../evaluator/verdict';
 import {
   type Call,
@@ -14,67 +14,99 @@ import {
   operandCountError,
   tooDeepError,
 } from '../model/rule';
-import { checkArguments, lookUp } from '../policy/registry';
+import { cacheEntryFor, createCache } from '../policy/cache';
+import { checkArguments } from '../policy/registry';
+import { type Can, resolveCan } from '../rules/can';
+import { readRelated, type Via } from '../rules/via';
+import { withDeadline } from '../support/deadline';
 import { CONDITION, PLANNER, readMark } from '../support/marks';
-import { toError } from '../support/values';
-import { findPlanner, type Plan } from './plan';
+import { failedPlan, joinPlans, negatePlan, type PartialPlan, relatePlan, unknownPlan } from './partial-plan';
+import { findPlanner, type Planner } from './plan';
+import type { Plan } from './plan-types';
+import { createStandIn } from './stand-in';
 
-/** What is known of a rule without the row. */
-interface PartialPlan {
-  /** The rows that it allows: all, none, those that meet a condition, or the reason why that is unknown. */
-  readonly allowed: boolean | Condition | Error;
-  /** For a condition: the stand-in that it tests, and an assertion that was given it. */
-  readonly tested?: { readonly row: unknown; readonly by: unknown };
-  /** Some of the other rows may end in this error. */
-  readonly failure?: Error;
-  /** Some of the other rows may be denied by an error, which a NOT above turns into this one. */
-  readonly errorUnderNot?: Error;
-}
-
-/** The state of one plan. */
+/** The state of one plan, at one place in its rule. */
 interface Planning {
+  readonly planner: Planner;
   readonly evaluation: Evaluation;
   /** Arguments that are known to hold no `anyRow`. */
   readonly cleared: Set<unknown>;
+  /** The activity that is planned, and those that `can` has led to from it. */
+  readonly activities: readonly string[];
+  /** Under a `via`, the stand-in for its related row. A condition here can test no other. */
+  readonly related?: { readonly row: object; readonly via: Via };
 }
 
-export async function planRule(evaluation: Evaluation, rule: unknown): Promise<Plan> {
-  const { allowed, failure } = await planOperand({ evaluation, cleared: new Set() }, rule, 0);
+const relatedRows = new WeakSet<object>();
+
+export async function planRule(
+  this: Planner,
+  evaluation: Evaluation,
+  activity: string,
+  rule: unknown,
+): Promise<Plan> {
+  const planning = { planner: this, evaluation, cleared: new Set(), activities: [activity] };
+  const { allowed, failure } = await planOperand(planning, rule, 0);
   if (failure) throw failure;
   if (allowed instanceof Error) throw allowed;
   if (typeof allowed === 'boolean') return { kind: allowed ? 'all' : 'none' };
   return { kind: 'some', condition: allowed };
 }
 
-/** Rejects only where the evaluator would abort. */
+/** Rejects only where the evaluator may abort. */
 async function planOperand(planning: Planning, rule: unknown, depth: number): Promise<PartialPlan> {
   if (typeof rule === 'boolean') return { allowed: rule };
-  if (depth === MAX_DEPTH && Array.isArray(rule) && isOperator(rule[0])) throw tooDeepError();
+  if (depth === MAX_DEPTH && (Array.isArray(rule) ? isOperator(rule[0]) : isNested(rule)))
+    throw tooDeepError();
+  if (isNested(rule))
+    return rule.kind === 'can'
+      ? planCan(planning, rule as Can, depth)
+      : planVia(planning, rule as Via, depth);
   try {
     if (!Array.isArray(rule)) throw notARuleError(rule);
     if (!isOperator(rule[0])) return await planCall(planning, rule);
     if (rule[0] === 'NOT' ? rule.length !== 2 : rule[0] === 'AND' && rule.length === 1)
       throw operandCountError(rule);
   } catch (thrown) {
-    return { allowed: false, failure: toError(thrown) };
+    return failedPlan(thrown);
   }
   return rule[0] === 'NOT'
-    ? planNot(await planOperand(planning, rule[1], depth + 1))
-    : planOperands(planning, rule, depth);
+    ? negatePlan(await planOperand(planning, rule[1], depth + 1))
+    : joinPlans(rule[0] === 'AND', planOperands(planning, rule, depth));
 }
 
-async function planCall({ evaluation, cleared }: Planning, call: Call): Promise<PartialPlan> {
+function* planOperands(
+  planning: Planning,
+  rule: readonly unknown[],
+  depth: number,
+): Generator<Promise<PartialPlan>> {
+  for (const operand of rule.slice(1)) yield planOperand(planning, operand, depth + 1);
+}
+
+async function planCall(planning: Planning, call: Call): Promise<PartialPlan> {
+  const { evaluation, cleared } = planning;
   const [name, row, ...args] = call;
-  const assertion = lookUp('assertion', evaluation.policy.assertions, name);
-  checkArguments(assertion, call);
+  evaluation.cache ??= createCache(evaluation.policy, 'check');
+  const { assertion, callCached } = cacheEntryFor(evaluation.cache, name);
+  if (!assertion.takesUndefined) checkArguments(call);
   const conditionFor = readMark<ConditionFor>(assertion.answer, CONDITION);
-  if (conditionFor && readMark(row, PLANNER) && !findPlanner(args, cleared))
-    return { allowed: conditionFor(args), tested: { row, by: name } };
+  if (conditionFor && readMark(row, PLANNER) && !findPlanner(args, cleared)) {
+    if (!isInScope(planning, row)) return outOfScope(planning, name);
+    // A wrapper that has copied the assertion's marks has no cache.
+    const built = callCached
+      ? (callCached as CachedWhere).conditionOf(call)
+      : withDeadline<Condition>(Promise.resolve(conditionFor(args)), name, evaluation.policy.timeoutMs);
+    // A plan is the caller's to change, and a kept condition is not.
+    const allowed = evaluation.cache.scope === 'user' ? structuredClone(await built) : await built;
+    return { allowed, tested: { row, by: name } };
+  }
   if (findPlanner([row, ...args], cleared)) {
-    const culprit = new Error(
-      `The result depends on "${name}", which was given anyRow. Define it with where(), with the row as its first argument`,
+    const given = planning.related ? 'anyRow or a row that is related to it' : 'anyRow';
+    return unknownPlan(
+      new Error(
+        `The result depends on "${name}", which was given ${given}. Define it with where(), with the row as its first argument`,
+      ),
     );
-    return { allowed: culprit, errorUnderNot: culprit };
   }
   // Clear any earlier error, from which an OR may have recovered.
   evaluation.error = undefined;
@@ -85,41 +117,76 @@ async function planCall({ evaluation, cleared }: Planning, call: Call): Promise<
     : { allowed: verdict === Verdict.Allowed };
 }
 
-function planNot({ allowed, tested, failure, errorUnderNot }: PartialPlan): PartialPlan {
-  const error = failure ?? errorUnderNot ?? (allowed instanceof Error ? allowed : undefined);
-  // Some rows may still be allowed, so an AND above must not take this for a plain "no" and stop.
-  if (error) return { allowed: error, failure: error };
-  return { allowed: typeof allowed === 'boolean' ? !allowed : negateCondition(allowed as Condition), tested };
+function isInScope({ related }: Planning, row: unknown): boolean {
+  return related ? row === related.row : !relatedRows.has(row as object);
 }
 
-async function planOperands(
+function outOfScope({ related }: Planning, name: unknown): PartialPlan {
+  return unknownPlan(
+    new Error(
+      related
+        ? `"${name}" is under ${related.via.kind}("${related.via.name}"), and tests another row than the related one. A plan cannot do that; move it out, beside the ${related.via.kind}()`
+        : `"${name}" tests a related row outside the via() that gave it; move it inside`,
+    ),
+  );
+}
+
+/** Plans the rule that one of the policy's functions makes. It fails if that reads a stand-in, and hides the error. */
+async function planResultOf(
   planning: Planning,
-  rule: readonly unknown[],
+  makeRule: () => unknown,
   depth: number,
 ): Promise<PartialPlan> {
-  const isAnd = rule[0] === 'AND';
-  const conditions: Condition[] = [];
-  let tested: PartialPlan['tested'];
-  let unknown: Error | undefined;
-  let failure: Error | undefined;
-  let errorUnderNot: Error | undefined;
-  for (const operand of rule.slice(1)) {
-    const rows = await planOperand(planning, operand, depth + 1);
-    failure ??= rows.failure;
-    errorUnderNot ??= rows.errorUnderNot;
-    if (rows.allowed === !isAnd)
-      return isAnd ? { allowed: false, failure, errorUnderNot } : { allowed: true };
-    if (rows.allowed instanceof Error) unknown ??= rows.allowed;
-    else if (typeof rows.allowed !== 'boolean') conditions.push(rows.allowed);
-    tested ??= rows.tested;
-    if (rows.tested && rows.tested.row !== tested?.row) unknown ??= twoRowsError(tested?.by, rows.tested.by);
+  const { planner } = planning;
+  const before = planner.lastRead;
+  let rule: unknown;
+  try {
+    rule = makeRule();
+    if (planner.lastRead !== before) throw planner.lastRead;
+  } catch (thrown) {
+    return failedPlan(thrown);
   }
-  const known = conditions.length > 0 ? joinConditions(isAnd ? 'and' : 'or', conditions) : isAnd;
-  return { allowed: unknown ?? known, tested, failure, errorUnderNot };
+  return planOperand(planning, rule, depth + 1);
 }
 
-function twoRowsError(first: unknown, second: unknown): Error {
-  return new Error(
-    `"${first}" and "${second}" test different params that are each anyRow, and a plan is for one table. Give anyRow once, and reach the other row through a relation`,
+function planCan(planning: Planning, rule: Can, depth: number): Promise<PartialPlan> {
+  const activities = [...planning.activities, rule.name];
+  const start = planning.activities.indexOf(rule.name);
+  if (start >= 0) {
+    throw new Error(
+      `A plan cannot follow an activity that reaches itself: ${activities.slice(start).join(' -> ')}. For a tree, use viaAncestors(), and give it the rule for one ancestor in place of this can()`,
+    );
+  }
+  const makeRule = () => {
+    const ruleOfActivity = resolveCan(planning.evaluation, rule);
+    return ruleOfActivity ? ruleOfActivity() : false;
+  };
+  return planResultOf({ ...planning, activities }, makeRule, depth);
+}
+
+async function planVia(planning: Planning, via: Via, depth: number): Promise<PartialPlan> {
+  const { kind, name, ruleFor } = via;
+  if (!readMark(via.row, PLANNER))
+    return joinPlans(kind === 'viaEvery', planLoadedRows(planning, via, depth));
+  if (!isInScope(planning, via.row)) return outOfScope(planning, name);
+  const row = createStandIn(planning.planner, `the row of ${kind}("${name}")`);
+  relatedRows.add(row);
+  return relatePlan(
+    via,
+    await planResultOf({ ...planning, related: { row, via } }, () => ruleFor(row), depth),
   );
+}
+
+/** For the relation of a row that is in hand, such as the user. Each of its rules may still test `anyRow`. */
+function* planLoadedRows(
+  planning: Planning,
+  via: Via,
+  depth: number,
+): Generator<PartialPlan | Promise<PartialPlan>> {
+  const { ruleFor } = via;
+  try {
+    for (const row of readRelated(via)) yield planResultOf(planning, () => ruleFor(checkRow(row)), depth);
+  } catch (thrown) {
+    yield failedPlan(thrown);
+  }
 }

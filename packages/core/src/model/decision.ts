@@ -4,6 +4,7 @@ export interface Reason {
   readonly message?: string;
   readonly code?: string;
   readonly status?: number;
+  readonly details?: Readonly<Record<string, unknown>>;
   /** The error that a `fromCallback` assertion refused with. Not enumerable, since it may be private. */
   readonly cause?: unknown;
 }

@@ -1,6 +1,6 @@
 import { DENIAL } from '../support/marks';
 import { unknownName } from '../support/suggest';
-import { isRecord, mustBe } from '../support/values';
+import { isPlainObject, isRecord, mustBe } from '../support/values';
 import type { Reason } from './decision';
 
 /** A "no" with a message for the client. Only `deny()` makes one. */
@@ -10,37 +10,44 @@ export interface Denial {
 }
 
 /** What `deny()` tells the client. */
-interface DenialDetails {
+interface DenialContent {
   readonly message: string;
   readonly code: string | undefined;
   readonly status: number | undefined;
+  readonly details: Reason['details'];
 }
 
 /**
- * Denies with a message that the client may see. It throws on an unknown option, or a status that is not 4xx.
+ * Denies with a message that the client may see. `details` is plain data to go with it, such as the values for a
+ * translation. It throws on an unknown option, or a status that is not 4xx.
  *
  * @example
  * const isOwner = (post: Post, user: User) => post.ownerId === user.id || deny('No such post', { status: 404 });
  */
-export function deny(message: string, options?: { code?: string; status?: number }): Denial {
+export function deny(
+  message: string,
+  options?: { code?: string; status?: number; details?: object },
+): Denial {
   if (typeof message !== 'string') throw mustBe('The message of deny()', 'a string', message);
-  const details =
+  const content =
     options === undefined
-      ? { message, code: undefined, status: undefined }
+      ? { message, code: undefined, status: undefined, details: undefined }
       : readDenialOptions(message, options);
-  return { [DENIAL]: details } as unknown as Denial;
+  return { [DENIAL]: content } as unknown as Denial;
 }
 
 /** Does not use `checkOptions`, which would take longer than the rest of the check. */
-function readDenialOptions(message: string, options: unknown): DenialDetails {
+function readDenialOptions(message: string, options: unknown): DenialContent {
   if (!isRecord(options)) throw mustBe('The options', 'an object', options);
   for (const name in options)
-    if (name !== 'code' && name !== 'status' && Object.hasOwn(options, name))
-      throw unknownName('option', name, ['code', 'status']);
-  const { code, status } = options;
+    if (name !== 'code' && name !== 'status' && name !== 'details' && Object.hasOwn(options, name))
+      throw unknownName('option', name, ['code', 'status', 'details']);
+  const { code, status, details } = options;
   if (code !== undefined && typeof code !== 'string') throw mustBe('The option "code"', 'a string', code);
   if (status !== undefined && !is4xx(status)) throw mustBe('The option "status"', 'a 4xx code', status);
-  return { message, code, status };
+  if (details !== undefined && !isPlainObject(details))
+    throw mustBe('The option "details"', 'an object literal', details);
+  return { message, code, status, details: details && Object.freeze({ ...details }) };
 }
 
 function is4xx(status: unknown): status is number {
@@ -49,7 +56,7 @@ function is4xx(status: unknown): status is number {
 
 /** What `deny()` returns at run time. */
 interface MarkedDenial {
-  readonly [DENIAL]: DenialDetails;
+  readonly [DENIAL]: DenialContent;
 }
 
 /** Checks the message's type, so that a proxy that has every property does not pass for a denial. */
@@ -59,9 +66,10 @@ export function isDenial(answer: unknown): answer is MarkedDenial {
 
 /** The reason has no key for an option that was not given. */
 export function denialToReason(assertion: string, denial: MarkedDenial): Reason {
-  const { message, code, status } = denial[DENIAL];
+  const { message, code, status, details } = denial[DENIAL];
   const reason: { -readonly [Key in keyof Reason]: Reason[Key] } = { assertion, message };
   if (code !== undefined) reason.code = code;
   if (status !== undefined) reason.status = status;
+  if (details !== undefined) reason.details = details;
   return reason;
 }

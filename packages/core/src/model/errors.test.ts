@@ -35,3 +35,36 @@ it('takes the helpers of another copy of core', async () => {
   expect(await bouncer.filter('view', [{ id: 1 }, { id: 2 }], (row) => ({ row }))).toEqual([{ id: 1 }]);
   expect((await bouncer.plan('view', { user, row: copy.anyRow })).kind).toBe('some');
 });
+
+it('takes the rules, wrappers and field helpers of another copy of core', async () => {
+  const lookUp = vi.fn(async () => ({ id: 1 }));
+  const bouncer = core.createBouncer({
+    assertions: { isFirst: copy.where(lookUp) },
+    activities: copy.around(
+      {
+        first: core.allowGuests(({ row }) => ['isFirst', row]),
+        read: {
+          id: core.allowGuests(({ row }) =>
+            copy.viaAncestors(row, 'up', (above) => copy.can('first', { row: above })),
+          ),
+        },
+      },
+      (rule) => rule,
+    ),
+  });
+  const mine = bouncer.forUser(undefined);
+  const row = { id: 3, up: { id: 2, up: { id: 1 } } };
+  expect(await copy.pickFields(mine, 'read', row, { row })).toEqual({ id: 3 });
+  expect(String(await mine.explain('read:id', { row }))).toContain('can first: allowed');
+  for (const { anyRow } of [core, copy])
+    expect((await mine.plan('read:id', { row: anyRow })).condition.kind).toBe('ancestors');
+  expect(lookUp).toHaveBeenCalledOnce();
+});
+
+it('carries the details of the deny() that gave its message', () => {
+  const reasons = [{ assertion: 'a', message: 'Too many', details: { max: 5 } }, { assertion: 'b' }];
+  expect(JSON.parse(JSON.stringify(new core.NotAuthorizedError('run', reasons))).details).toEqual({ max: 5 });
+  expect(
+    new core.NotAuthorizedError('run', [...reasons, { assertion: 'c', message: 'No' }]),
+  ).not.toHaveProperty('details');
+});

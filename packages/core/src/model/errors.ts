@@ -38,6 +38,8 @@ class BouncerError extends Error {
 export class NotAuthenticatedError extends BouncerError {
   /** @internal */
   static readonly [ERROR] = 'NotAuthenticatedError';
+  /** From `authorizeFields`: the fields that are not allowed. */
+  declare readonly fields?: readonly string[];
 
   constructor(activity: string) {
     super(NotAuthenticatedError[ERROR], activity, 401, 'Authentication required');
@@ -54,6 +56,10 @@ export class NotAuthorizedError extends BouncerError {
   /** @internal */
   static readonly [ERROR] = 'NotAuthorizedError';
   readonly code: string | undefined;
+  /** The `details` of the `deny()` that gave the message. */
+  declare readonly details?: Reason['details'];
+  /** From `authorizeFields`: the fields that are not allowed. */
+  declare readonly fields?: readonly string[];
   /** Not enumerable, so that an error sent as JSON names no assertion. */
   declare readonly reasons: readonly Reason[];
 
@@ -61,6 +67,7 @@ export class NotAuthorizedError extends BouncerError {
     const last = reasons.findLast((reason) => reason.message !== undefined);
     super(NotAuthorizedError[ERROR], activity, last?.status ?? 403, last?.message ?? 'Forbidden');
     this.code = last?.code;
+    if (last?.details) this.details = last.details;
     Object.defineProperty(this, 'reasons', { value: reasons });
   }
 }

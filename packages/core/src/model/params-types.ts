@@ -21,3 +21,24 @@ export type ParamsFor<P, Name extends keyof P> = (
 
 /** Params, or a function that returns them. */
 export type Given<Params> = Params | (() => Params);
+
+/** Params where the user is already known. They may repeat it. */
+export type WithUserGiven<Params> = Params extends unknown
+  ? { [Key in keyof Params as Exclude<Key, 'user'>]: Params[Key] } & { user?: unknown }
+  : never;
+
+/** The user that satisfies every activity. Where they take different kinds of user, any of those. */
+export type UserOf<P> = { [Name in keyof P]: (user: UserIn<P[Name]>) => void }[keyof P] extends (
+  user: infer All,
+) => void
+  ? [NonNullable<All>] extends [never]
+    ? { [Name in keyof P]: unknown extends UserIn<P[Name]> ? never : UserIn<P[Name]> }[keyof P]
+    : All
+  : unknown;
+
+/** The user that an activity takes. */
+export type UserIn<Params> = Params extends unknown
+  ? 'user' extends keyof Params
+    ? Params['user'] | null | undefined
+    : unknown
+  : never;

@@ -31,12 +31,36 @@ type AssertionRule<Leaf> = Leaf extends { name: infer Name; args: infer Args ext
  * @example
  * const isAdmin = (user: User): Rule<typeof assertions> => ['user:isMemberOfGroup', user, 'admin'];
  */
-export type Rule<A> =
+export type Rule<A> = RuleWith<A, CanRule>;
+
+/** A rule in which each `can` is one of `Cans`. */
+export type RuleWith<A, Cans> =
   | boolean
   | AssertionRule<Leaves<A>>
-  | readonly ['AND', ...Rule<A>[]]
-  | readonly ['OR', ...Rule<A>[]]
-  | readonly ['NOT', Rule<A>];
+  | readonly ['AND', ...RuleWith<A, Cans>[]]
+  | readonly ['OR', ...RuleWith<A, Cans>[]]
+  | readonly ['NOT', RuleWith<A, Cans>]
+  | NestedRule<RuleWith<A, Cans>>
+  | Cans;
+
+/** A `can`, as `Rule<A>` has it. Its properties exist only in the type. */
+export interface CanRule<Name = string, Params = object> {
+  readonly '~can': Name;
+  readonly '~params': Params;
+  /** So that code that reads a rule's first item still compiles. */
+  readonly [position: number]: undefined;
+}
+
+/** What `can` returns. Its name and params are still to be checked, unlike those of a rule that is declared `Rule<A>`. */
+export interface WrittenCan<Name, Params> extends CanRule<Name, Params> {
+  readonly '~written': true;
+}
+
+/** A rule that leads to `Inner`, as `via` returns. Its property exists only in the type. */
+export interface NestedRule<Inner> {
+  readonly '~inner': Inner;
+  readonly [position: number]: undefined;
+}
 
 /**
  * Activities over the assertions `A`, for a policy that is split over files.
@@ -62,7 +86,10 @@ type Literal =
  * The shape of any rule. As a contextual type, it stops the compiler from widening `'admin'` to
  * `string` while it is still inferring the assertions.
  */
-export type LiteralRule = boolean | readonly [Literal, ...Literal[]];
+export type LiteralRule = boolean | readonly [Literal, ...Literal[]] | CanRule | NestedRule<unknown>;
+
+/** The same for params. */
+export type LiteralParams = { readonly [key: string]: Literal } | object;
 
 /** The params that each activity of a tree declares, by name. */
 export type ParamsByName<T> = {

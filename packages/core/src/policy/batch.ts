@@ -1,4 +1,7 @@
-// What a batch looks like to the evaluator. `batched` makes the queues, and `filter` decides when they are sent.
+// What a batch looks like to the evaluator. `batched` makes the queues, and their batcher decides when they are sent.
+
+/** The most calls in one batch, unless `filter` is told otherwise. */
+export const BATCH_SIZE = 1000;
 
 /** Collects calls to `batched` assertions. */
 export interface Batcher {
@@ -12,5 +15,5 @@ export interface Batcher {
 export interface BatchQueue {
   readonly unsent: readonly unknown[];
   /** Sends one batch, and gives a function to resume each check that waits for it. */
-  send(size: number, timeoutMs: number): Promise<(() => void)[]>;
+  send(size: number): Promise<(() => void)[]>;
 }

@@ -1,13 +1,26 @@
-// What the checks of one call share: the items of a `filter`, or the names of `permittedActivities`.
-import type { Memo } from '../support/memo';
+// What checks share: those of one call, such as the items of a `filter`, or those of one `forUser` object.
+import { isDenial } from '../model/deny';
+import type { Call } from '../model/rule';
+import { createMemo, type Memo, readMemo, writeMemo } from '../support/memo';
 import type { Batcher } from './batch';
-import { type Assertion, type CachedAssertion, lookUp, type Registry } from './registry';
+import { type Assertion, lookUp, type Registry } from './registry';
 
 export interface Cache {
+  readonly registry: Registry;
+  /** Every cache keeps async answers. The wider two also batch calls and keep the conditions of `where`. */
+  readonly scope: 'check' | 'filter' | 'user';
+  /** In the scope 'user', who is asking. */
+  readonly user: unknown;
   /** By the assertion's name. */
   readonly entries: Map<unknown, CacheEntry>;
-  /** Set by `filter`. With it, `batched` assertions collect their calls and `where` assertions keep their conditions. */
-  readonly batcher: Batcher | undefined;
+  /** One key for all the flat arrays that have the same items. */
+  readonly listKeys: Memo<object>;
+  /** The keys of the arrays that this call has read, so that a long one is read once. */
+  readLists: WeakMap<object, object> | undefined;
+  /** In the scope 'user', how many answers are awaited. */
+  inFlight: number;
+  /** In the scope 'user', a function to drop each answer that has failed. */
+  readonly failures: (() => void)[];
 }
 
 /** What is kept of one assertion. */
@@ -16,25 +29,90 @@ export interface CacheEntry {
   /** Set for an assertion that does its own caching. */
   readonly callCached: CachedAssertion | undefined;
   /** Its async answers, by their arguments. Undefined until it has given one. */
-  answers: Memo<Promise<unknown>> | undefined;
+  answers: Memo<Promise<unknown> | null> | undefined;
 }
 
-export function createCache(batcher?: Batcher): Cache {
-  return { entries: new Map(), batcher };
+/**
+ * An assertion that remembers its work, and checks its own arguments. A promise from it already has a deadline. `started` is the answer of a
+ * plain call that was made before there was a cache.
+ */
+export type CachedAssertion = (
+  call: Call,
+  batcher?: Batcher,
+  started?: unknown,
+) => boolean | Promise<unknown>;
+
+export function createCache(registry: Registry, scope: Cache['scope'], user?: unknown): Cache {
+  return {
+    registry,
+    scope,
+    user,
+    entries: new Map(),
+    listKeys: createMemo(),
+    readLists: undefined,
+    inFlight: 0,
+    failures: [],
+  };
+}
+
+/** Readies a cache for one more call. A failure lasts for the calls that are under way, and no longer. */
+export function reuseCache(cache: Cache): Cache {
+  cache.readLists = undefined;
+  while (cache.failures.length > 0) cache.failures.pop()?.();
+  return cache;
 }
 
 /** It throws on an unknown name. */
-export function cacheEntryFor(cache: Cache, registry: Registry, name: unknown): CacheEntry {
-  return cache.entries.get(name) ?? addEntry(cache, registry, name);
+export function cacheEntryFor(cache: Cache, name: unknown): CacheEntry {
+  return cache.entries.get(name) ?? addEntry(cache, name);
 }
 
-function addEntry({ entries, batcher }: Cache, registry: Registry, name: unknown): CacheEntry {
-  const assertion = lookUp('assertion', registry.assertions, name);
-  const entry: CacheEntry = {
-    assertion,
-    callCached: batcher && assertion.withCache?.(name, batcher),
-    answers: undefined,
-  };
-  entries.set(name, entry);
+function addEntry(cache: Cache, name: unknown): CacheEntry {
+  const assertion = lookUp('assertion', cache.registry.assertions, name);
+  const callCached = assertion.withCache?.(name, cache) as CachedAssertion | undefined;
+  const entry: CacheEntry = { assertion, callCached, answers: undefined };
+  cache.entries.set(name, entry);
   return entry;
+}
+
+/** A call as the key of a memo. Its arguments count by identity, but a flat array of primitives by its items. */
+export function keysOf(cache: Cache, call: Call): Call {
+  for (let position = 1; position < call.length; position++)
+    if (Array.isArray(call[position])) return call.map(keyOf, cache);
+  return call;
+}
+
+function keyOf(this: Cache, value: unknown): unknown {
+  if (!Array.isArray(value)) return value;
+  this.readLists ??= new WeakMap();
+  const key =
+    this.readLists.get(value) ??
+    (value.some((item) => Object(item) === item)
+      ? value
+      : (readMemo(this.listKeys, value) ?? writeMemo(this.listKeys, value, {})));
+  this.readLists.set(value, key);
+  return key;
+}
+
+/** False for a callback's error too, since that may be an outage. */
+const isAnswer = (value: unknown): boolean => typeof value === 'boolean' || isDenial(value);
+
+/** Keeps a promise in a memo. It has failed if it rejects, or if its value does not pass `isSound`. */
+export function keepPending<Value>(
+  cache: Cache,
+  memo: Memo<unknown>,
+  keys: readonly unknown[],
+  pending: Promise<Value>,
+  isSound: (value: Value) => boolean = isAnswer,
+): Promise<Value> {
+  if (cache.scope === 'user') {
+    const settle = (isKept?: boolean) => {
+      cache.inFlight--;
+      if (!isKept) cache.failures.push(() => writeMemo(memo, keys, null));
+    };
+    cache.inFlight++;
+    pending.then(isSound).then(settle, () => settle());
+  }
+  writeMemo(memo, keys, pending);
+  return pending;
 }

@@ -1,6 +1,7 @@
 // Types that turn a mistake in an activity into one short compile error. When a rule does not fit the union
 // `Rule<A>`, the compiler prints every branch. So a wrong activity is given a sentence as its expected type.
-import type { Leaves, LiteralRule, Rule, Tree } from '../model/rule-types';
+import type { UserIn, WithUserGiven } from '../model/params-types';
+import type { CanRule, Leaves, LiteralRule, NestedRule, Rule, RuleWith, Tree } from '../model/rule-types';
 
 /** The type that params get if they have no annotation. */
 export type Unannotated = {
@@ -15,29 +16,46 @@ export type Unannotated = {
  */
 export type UncheckedActivities<Params> = Tree<((params: Params) => LiteralRule) | object>;
 
-/** Any activities but those with `Unannotated` params. A method, so that its parameter is compared both ways. */
-export type AnnotatedActivities = Tree<
+/**
+ * Any activities but those with `Unannotated` params, or with a `can` that would go unchecked. A method, so that its
+ * parameter is compared both ways.
+ */
+export type AnnotatedActivities<A> = Tree<
   // biome-ignore lint/suspicious/noExplicitAny: every object type fits this index signature.
-  { method(params?: { '~unannotated'?: false; [param: string]: any }): LiteralRule }['method']
+  { method(params?: { '~unannotated'?: false; [param: string]: any }): RuleWith<A, DeclaredCan> }['method']
 >;
 
-/** `T` itself if its activities are right. Otherwise each wrong one is replaced by a sentence about it. */
-export type CheckedActivities<T, A> = T extends WithProblems<T, A> ? T : NoInfer<WithProblems<T, A>>;
+/** The `can` of a rule that is declared `Rule<A>`, whose name is lost. The result of `can()` does not fit it. */
+interface DeclaredCan extends CanRule {
+  readonly '~written'?: false;
+}
 
-type WithProblems<T, A> = {
+/** `never` where an activity does not say. */
+type DeclaredUser<Params> = unknown extends UserIn<Params> ? never : UserIn<Params>;
+
+/**
+ * `T` itself if its activities are right. Otherwise each wrong one is replaced by a sentence about it. `P` has the
+ * params of the whole policy. In a group they are not known yet, and any `can` is taken.
+ */
+export type CheckedActivities<T, A, P = unknown> =
+  T extends WithProblems<T, A, P> ? T : NoInfer<WithProblems<T, A, P>>;
+
+type WithProblems<T, A, P> = {
   [Key in keyof T]: T[Key] extends (params: infer Params) => infer Result
     ? IsUnannotated<Params> extends true
       ? `Annotate the params of '${Key & (string | number)}', or use activitiesFor()`
-      : [Result] extends [Rule<A>]
+      : [Result] extends [RuleWith<A, DeclaredCan>]
         ? T[Key]
-        : RuleProblem<Result, A>
+        : [Result, RuleProblem<Result, A, P, DeclaredUser<Params>>] extends [Rule<A>, never]
+          ? T[Key]
+          : RuleProblem<Result, A, P, DeclaredUser<Params>>
     : T[Key] extends ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
       ? `The activity '${Key & (string | number)}' must take one object of params`
       : string extends keyof T[Key]
         ? T[Key] extends Tree<(params: never) => Rule<A>>
           ? T[Key]
           : 'An activity here does not return a rule'
-        : WithProblems<T[Key], A>;
+        : WithProblems<T[Key], A, P>;
 };
 
 /** False for `any` and `never`, which would pass a plain `extends`. */
@@ -50,22 +68,50 @@ export type IsUnannotated<Params> = [Params] extends [never]
       : false;
 
 /** A sentence for each mistake in a rule, or in a union of rules. */
-type RuleProblem<R, A> =
-  R extends Rule<A>
+type RuleProblem<R, A, P, User> =
+  R extends RuleWith<A, DeclaredCan>
     ? never
-    : R extends readonly ['NOT', infer Operand]
-      ? RuleProblem<Operand, A>
-      : R extends readonly ['NOT', ...unknown[]]
-        ? 'NOT takes exactly one operand'
-        : R extends readonly ['AND' | 'OR', ...infer Operands]
-          ? RuleProblem<Operands[number], A>
-          : R extends readonly [infer Name extends string, ...infer Given]
-            ? Name extends unknown
-              ? CallProblem<Name, Given, Extract<Leaves<A>, { name: Name }>>
-              : never
-            : R extends PromiseLike<unknown>
-              ? 'An activity must not be async; look things up in an assertion'
-              : 'A rule must be [name, ...args], true or false';
+    : R extends CanRule<infer Name extends string, infer Given>
+      ? unknown extends P
+        ? never
+        : CanProblem<Name, Given, P, User>
+      : R extends NestedRule<infer Inner>
+        ? RuleProblem<Inner, A, P, User>
+        : R extends readonly ['NOT', infer Operand]
+          ? RuleProblem<Operand, A, P, User>
+          : R extends readonly ['NOT', ...unknown[]]
+            ? 'NOT takes exactly one operand'
+            : R extends readonly ['AND' | 'OR', ...infer Operands]
+              ? RuleProblem<Operands[number], A, P, User>
+              : R extends readonly [infer Name extends string, ...infer Given]
+                ? Name extends unknown
+                  ? CallProblem<Name, Given, Extract<Leaves<A>, { name: Name }>>
+                  : never
+                : R extends PromiseLike<unknown>
+                  ? 'An activity must not be async; look things up in an assertion'
+                  : 'A rule must be [name, ...args], true or false';
+
+type CanProblem<Name extends string, Given, P, User> = Name extends keyof P
+  ? Given extends WithUserGiven<P[Name]>
+    ? [User] extends [UserIn<P[Name]>]
+      ? never
+      : `'${Name}' needs another type of user than this activity takes`
+    : ParamProblem<Name, Given, WithUserGiven<P[Name]>>
+  : string extends Name
+    ? "An activity's name must be a literal, not any string"
+    : `Unknown activity '${Name}'`;
+
+type ParamProblem<Name extends string, Given, Wanted> = Wanted extends unknown
+  ? {
+      [Key in keyof Wanted & string]: Given extends Pick<Wanted, Key>
+        ? never
+        : Key extends keyof Given
+          ? `The param '${Key}' of '${Name}' has the wrong type`
+          : undefined extends Wanted[Key]
+            ? never
+            : `The param '${Key}' of '${Name}' is missing`;
+    }[keyof Wanted & string]
+  : never;
 
 type CallProblem<Name extends string, Given, Leaf> = string extends Name
   ? "An assertion's name must be a literal, not any string"

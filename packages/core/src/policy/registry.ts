@@ -4,9 +4,8 @@ import { CACHING, CALLBACK, GUESTS, readMark } from '../support/marks';
 import { A_COUNT, A_FUNCTION, AN_OBJECT, checkOptions } from '../support/options';
 import { unknownName } from '../support/suggest';
 import { isRecord, mustBe } from '../support/values';
-import type { Batcher } from './batch';
+import type { Params } from './params';
 
-export type Params = Record<string, unknown>;
 type PolicyFunction = (...args: unknown[]) => unknown;
 
 export interface Assertion {
@@ -15,18 +14,15 @@ export interface Assertion {
   readonly withCache: Caching['withCache'] | undefined;
 }
 
-/** An assertion that remembers its work. A promise from it already has a deadline. */
-export type CachedAssertion = (call: Call) => boolean | Promise<unknown>;
-
 /**
- * The mark of an assertion that can save work between the checks of one call. The code is kept on the
+ * The mark of an assertion that can save work between the checks that share a cache. The code is kept on the
  * assertion, so that a bundle without such an assertion does not carry it.
  */
 export interface Caching {
   /** A wrapper may have copied the mark, and must then be called like any other assertion. */
   readonly assertion: unknown;
-  /** Gives a version of the assertion for one call of `filter`. */
-  withCache(name: unknown, batcher: Batcher): CachedAssertion;
+  /** Takes a `Cache`, and gives a `CachedAssertion` for it, or undefined where it has no use for one. */
+  withCache(name: unknown, cache: object): unknown;
 }
 
 export interface Activity {
@@ -96,7 +92,7 @@ function indexTree<Entry>(
 }
 
 /** An object or a module's namespace, and not a Date, a Map or a RegExp. */
-function isGroup(value: unknown): value is Params {
+export function isGroup(value: unknown): value is Params {
   return /Object]|Module]/.test(Object.prototype.toString.call(value));
 }
 
@@ -108,8 +104,8 @@ export function lookUp<Entry>(kind: string, entries: ReadonlyMap<unknown, Entry>
 }
 
 /** Throws if an argument is undefined, which usually means a misspelt param. */
-export function checkArguments({ takesUndefined }: Assertion, call: Call): void {
-  for (let position = 1; position < call.length && !takesUndefined; position++) {
+export function checkArguments(call: Call): void {
+  for (let position = 1; position < call.length; position++) {
     if (call[position] === undefined)
       throw new TypeError(
         `Argument ${position} of "${call[0]}" is undefined; check the params, or pass null for none`,

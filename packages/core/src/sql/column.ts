@@ -1,135 +1,78 @@
 // A test of one column, in SQL that agrees with the test in memory.
-import {
-  type Comparison,
-  type Condition,
-  type Value,
-  type ValueType,
-  valueTypeOf,
-} from '../conditions/condition';
-import { joinSql, type SqlParts } from './parts';
+import type { Comparison } from '../conditions/condition';
+import { testArray } from './array';
+import { checkTest, type FieldTest } from './check-test';
+import { compare, isIn, isOneOf, SIGNS } from './compare';
+import { exactText } from './dialect';
+import { testJson } from './json';
+import { groupSql, joinSql, type SqlParts } from './parts';
+import type { SqlColumn } from './sql-column';
+import { testText } from './text';
 
-/** What a query builder knows of one column. */
-export interface SqlColumn<Sql> {
-  readonly sql: Sql;
-  /** The column as it is compared with a value, where that differs: with a collation, say. */
-  readonly compared?: Sql;
-  /** The type that a loaded row has here. A value of another type is refused, as it is in memory. */
-  readonly type?: ValueType | 'uuid' | 'unsupported';
-  /** Only where no outer join can make it NULL either. */
-  readonly notNull?: boolean;
-  /** A test for another stored value that loads as `null`, such as JSON's. */
-  readonly loadsAsNull?: Sql;
-  /** For dates, the step between two that the column can tell apart. The default is 1 ms. */
-  readonly stepMs?: number;
-  /** A value as a bound parameter. */
-  bind(value: Value): Sql;
-  /** The test that the column equals one of the values, or undefined where `=` and `in` are exact for them. */
-  isOneOf?(values: readonly Value[], bind: (value: Value) => Sql): Sql | undefined;
-  /** The column's own test for `sign` and a value, or undefined. A date comes only with `>=` and `<`. */
-  compare?(sign: Sign, value: Value, bind: (value: Value) => Sql): Sql | undefined;
-}
-
-type Test = Extract<Condition, { field: string }>;
-
-type Sign = '=' | '<>' | '<' | '<=' | '>' | '>=';
-
-/** Each comparison's sign, and the sign of its negation. */
-const SIGNS = {
-  eq: ['=', '<>'],
-  lt: ['<', '>='],
-  lte: ['<=', '>'],
-  gt: ['>', '<='],
-  gte: ['>=', '<'],
-} as const;
-
-export function testColumn<Sql>(column: SqlColumn<Sql>, test: Test, negated: boolean): SqlParts<Sql> {
+/** `other` is the second column of a comparison of two. */
+export function testColumn<Sql>(
+  column: SqlColumn<Sql>,
+  test: FieldTest,
+  negated: boolean,
+  other?: SqlColumn<Sql>,
+): SqlParts<Sql> {
+  checkTest(test, column, other);
+  const bindText = column.bindText ?? column.bind;
+  if (test.kind === 'json') return groupSql(testJson(column, test, bindText), negated);
   if (test.kind === 'null') {
-    const tests: SqlParts<Sql>[] = [[column.sql, negated ? ' is not null' : ' is null']];
-    if (column.loadsAsNull) tests.push(group(column.loadsAsNull, negated));
+    const tests = [testNull(column, !negated)];
+    if (column.loadsAsNull) tests.push(groupSql([column.loadsAsNull], negated));
     return joinSql(negated ? 'and' : 'or', tests);
   }
-  const values = test.kind === 'in' ? test.values : [test.value];
-  for (const value of values) checkValue(column, test.field, value);
-  const isEquality = values.length > 0 && (test.kind === 'in' || test.operator === 'eq');
-  const own = isEquality ? column.isOneOf?.(values, column.bind) : undefined;
-  const tests = [
-    own
-      ? group(own, negated)
-      : test.kind === 'in'
-        ? isIn(column, values, negated)
-        : compare(column, test.operator, test.value, negated),
-  ];
+  const tests = [testPresent(column, test, negated, bindText, other as SqlColumn<Sql>)];
   // Stated beside the test, and not with COALESCE around it, so that the index is still used.
-  if (!column.notNull) tests.push([column.sql, negated ? ' is null' : ' is not null']);
+  for (const each of other ? [column, other] : [column])
+    if (!each.notNull) tests.push(testNull(each, negated));
   return joinSql(negated ? 'or' : 'and', tests);
 }
 
-function group<Sql>(test: Sql, negated: boolean): SqlParts<Sql> {
-  return [negated ? 'not (' : '(', test, ')'];
+/** In MySQL, IS NULL also holds for the date 0000-00-00. */
+function testNull<Sql>({ sql, dialect }: SqlColumn<Sql>, isNull: boolean): SqlParts<Sql> {
+  return [sql, isNull ? (dialect === 'mysql' ? ' <=> null' : ' is null') : ' is not null'];
 }
 
-function isIn<Sql>(column: SqlColumn<Sql>, values: readonly Value[], negated: boolean): SqlParts<Sql> {
-  if (values.length === 0 || values[0] instanceof Date) {
-    return joinSql(
-      negated ? 'and' : 'or',
-      values.map((value) => compare(column, 'eq', value, negated)),
-    );
-  }
-  const list = values.flatMap((value) => [', ', column.bind(value)]).slice(1);
-  return [column.compared ?? column.sql, negated ? ' not in (' : ' in (', ...list, ')'];
-}
-
-function compare<Sql>(
+/** The test on a column that is not NULL. */
+function testPresent<Sql>(
   column: SqlColumn<Sql>,
-  operator: Comparison,
-  value: Value,
+  test: Exclude<FieldTest, { kind: 'null' | 'json' }>,
   negated: boolean,
+  bindText: (text: string) => Sql,
+  other: SqlColumn<Sql>,
 ): SqlParts<Sql> {
-  if (!(value instanceof Date)) return compareBySign(column, SIGNS[operator][negated ? 1 : 0], value);
-
-  // A loaded date has lost its microseconds, so a date stands for its whole millisecond.
-  const start = value.getTime();
-  if (operator === 'eq') {
-    return joinSql(negated ? 'or' : 'and', [
-      isAtOrAfter(column, start, negated),
-      isAtOrAfter(column, start + 1, !negated),
-    ]);
+  if (test.kind === 'text') return groupSql(testText(column, test, bindText), negated);
+  if (test.kind === 'array') return groupSql(testArray(column, test, bindText), negated);
+  if (test.kind === 'in') return isOneOf(column, test.values, negated) ?? isIn(column, test.values, negated);
+  if (test.kind === 'compare') {
+    const own = test.operator === 'eq' ? isOneOf(column, [test.value], negated) : undefined;
+    return own ?? compare(column, test.operator, test.value, negated);
   }
-  const time = operator === 'lte' || operator === 'gt' ? start + 1 : start;
-  return isAtOrAfter(column, time, (operator === 'lt' || operator === 'lte') !== negated);
+  const sign = ` ${SIGNS[test.operator][negated ? 1 : 0]} `;
+  if (test.kind === 'fields')
+    return [...asLoaded(column, other, test), sign, ...asLoaded(other, column, test)];
+  if (test.kind === 'day') return [column.sql, sign, bindText(test.value)];
+  // Without the cast, MySQL would compare two doubles.
+  return [
+    column.sql,
+    sign,
+    'cast(',
+    bindText(test.value),
+    column.dialect === 'mysql' ? ' as decimal(65, 30))' : ' as numeric)',
+  ];
 }
 
-function isAtOrAfter<Sql>(column: SqlColumn<Sql>, time: number, negated: boolean): SqlParts<Sql> {
-  // Rounding up to the column's step keeps the test exact where it stores seconds or days.
-  const step = column.stepMs ?? 1;
-  const date = new Date(Math.ceil(time / step) * step);
-  // No loaded date is later than the last that a Date can hold.
-  if (Number.isNaN(date.getTime())) return joinSql(negated ? 'and' : 'or', []);
-  return compareBySign(column, negated ? '<' : '>=', date);
-}
-
-function compareBySign<Sql>(column: SqlColumn<Sql>, sign: Sign, value: Value): SqlParts<Sql> {
-  const own = column.compare?.(sign, value, column.bind);
-  return own ? group(own, false) : [column.compared ?? column.sql, ` ${sign} `, column.bind(value)];
-}
-
-/** A database would coerce these values, and so find rows that a single check does not allow. */
-function checkValue({ type }: SqlColumn<unknown>, field: string, value: Value): void {
-  const refuse = (problem: string) => new TypeError(`Cannot filter on "${field}": ${problem}`);
-  const given = valueTypeOf(value);
-  if (!given)
-    throw refuse(
-      'the value is no string, number, bigint, boolean or date; pass the result of plan() unchanged',
-    );
-  if (type === 'unsupported')
-    throw refuse('the database compares its type differently from JavaScript; only a test for null is safe');
-  if (type && given !== (type === 'uuid' ? 'string' : type))
-    throw refuse(`it holds a ${type}, and the value is a ${given}; convert the value`);
-  if (typeof value !== 'string') return;
-  if (type === 'uuid' && !/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(value)) {
-    throw refuse('the value must be a UUID in lower case with hyphens, as the database returns it');
-  }
-  if (value.includes('\0') || /\p{Surrogate}/u.test(value)) {
-    throw refuse('the value holds a NUL or half a surrogate pair, which a database does not keep');
-  }
+function asLoaded<Sql>(
+  column: SqlColumn<Sql>,
+  other: SqlColumn<Sql>,
+  { operator }: { operator: Comparison },
+): SqlParts<Sql> {
+  const type = column.type ?? other.type;
+  // Two decimals that load as strings are equal only if their texts are.
+  return operator === 'eq' && (type === 'string' || type === 'uuid' || type === 'decimal')
+    ? exactText([column.sql], column.dialect)
+    : [column.asLoaded ?? column.sql];
 }

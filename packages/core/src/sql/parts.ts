@@ -18,6 +18,15 @@ export function joinSql<Sql>(operator: 'and' | 'or', operands: SqlParts<Sql>[]):
   return (['('] as SqlParts<Sql>).concat(...operands.flatMap((parts) => [between, parts]).slice(1), ')');
 }
 
+export function groupSql<Sql>(test: SqlParts<Sql>, negated: boolean): SqlParts<Sql> {
+  return [negated ? 'not (' : '(', ...test, ')'];
+}
+
+/** Puts commas between the items. */
+export function listSql<Sql>(items: SqlParts<Sql>[]): SqlParts<Sql> {
+  return items.flatMap((parts) => [', ', ...parts]).slice(1);
+}
+
 /** Joins neighbouring strings, since a builder makes an object of every part. */
 export function mergeText<Sql>(parts: SqlParts<Sql>): SqlParts<Sql> {
   const merged: SqlParts<Sql> = [];

@@ -44,16 +44,24 @@ export function trackCoverage<P>(bouncer: Bouncer<P>): Coverage {
   const earlier = policy.onEvaluate;
   let isTracking = true;
 
+  function outcomesOf(activity: string): Outcomes {
+    const seen: Outcomes = outcomes.get(activity) ?? new Map();
+    outcomes.set(activity, seen);
+    return seen;
+  }
+
+  /** What is under a `can` counts for the activity that it names. */
+  function recordOutcomes({ kind, name, outcome, operands }: Trace, activity: string): void {
+    const seen = outcomesOf(activity);
+    if (kind === 'assertion') seen.set(name, (seen.get(name) ?? new Set<Trace['outcome']>()).add(outcome));
+    for (const operand of operands) recordOutcomes(operand, kind === 'can' ? name : activity);
+  }
+
   policy.onEvaluate = (evaluation, activity) => {
     earlier?.(evaluation, activity);
     if (!isTracking) return;
-    const seen: Outcomes = outcomes.get(activity) ?? new Map();
-    function recordOutcomes({ kind, name, outcome, operands }: Trace): void {
-      if (kind === 'assertion') seen.set(name, (seen.get(name) ?? new Set<Trace['outcome']>()).add(outcome));
-      operands.forEach(recordOutcomes);
-    }
-    outcomes.set(activity, seen);
-    traceEvaluation(evaluation, recordOutcomes);
+    outcomesOf(activity);
+    traceEvaluation(evaluation, (tree) => recordOutcomes(tree, activity));
   };
 
   return {

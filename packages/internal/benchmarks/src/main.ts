@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 
 const PARTS: Record<string, () => Promise<void>> = {
   checks: async () => (await import('./checks')).benchChecks(),
+  user: async () => (await import('./for-user')).benchForUser(),
   filter: async () => (await import('./filter')).benchFilter(),
   costs: async () => (await import('./costs')).benchCosts(),
   heap: async () => (await import('./heap')).benchHeap(),
@@ -12,6 +13,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   types: async () => (await import('./types')).benchTypes(),
   http: async () => (await import('./http')).benchHttp(),
   lists: async () => (await import('./lists')).benchLists(),
+  trees: async () => (await import('./trees')).benchTrees(),
 };
 
 const asked = process.argv.slice(2);

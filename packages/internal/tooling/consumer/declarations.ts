@@ -9,6 +9,8 @@ import * as hono from '@bouncer/hono';
 import * as koa from '@bouncer/koa';
 import * as kysely from '@bouncer/kysely';
 import * as nest from '@bouncer/nest';
+import * as prisma from '@bouncer/prisma';
+import * as typeorm from '@bouncer/typeorm';
 import Bouncer from 'bouncerjs';
 
 // The compiler can name a framework's own types once the app imports it anywhere.
@@ -18,6 +20,7 @@ export type { Router } from 'express';
 export type * as Hono from 'hono';
 export type { Context } from 'koa';
 export type * as Kysely from 'kysely';
+export type * as TypeOrm from 'typeorm';
 
 export interface Post {
   ownerId: number;
@@ -44,6 +47,19 @@ export const denied = async () => {
   const decision = await check('open', {});
   return decision.outcome === 'denied' ? decision : undefined;
 };
+export const nested = core.around(
+  define({
+    any: ({ post }) => core.viaSome(post, 'shares', () => core.can('group:view', { post })),
+  }),
+  (rule) => ['AND', rule],
+);
+export const isLate = onPost(async (id: number) => ({ ownerId: id }));
+export const seats = { lt: core.field('seats'), gt: core.decimal('1') };
+export const planned = bouncer.plan('group:view', { post: row });
+export const mine = bouncer.forUser({ id: 1 });
+export const { forget, check: checkMine, plan: planMine } = mine;
+export const picked = (post: Post) => core.pickFields(mine, 'group', post, { post });
+export const roles = core.defineRoles({ viewer: [], author: ['viewer'] });
 export const report = testing.trackCoverage(bouncer).report();
 export const { neverAllowed } = report;
 export const gate = adapter.createGate(bouncer, {}, { user: () => 1, routeParams: () => ({}) });
@@ -61,7 +77,7 @@ export const methods = [
   { ...guards.koa },
   { ...guards.hono },
 ] as const;
-export const { activity, paramsOf } = guards.express;
+export const { activity, paramsOf, bouncerOf } = guards.express;
 export const old = new Bouncer();
 export const { activity: oldActivity, getActivity, assertions: oldAssertions } = old;
 
@@ -74,13 +90,13 @@ declare function partsOf<Package>(exports: Package): {
     ? [Args, Result]
     : never;
 };
-export const parts = [
-  { ...partsOf(core) },
-  { ...partsOf(adapter) },
-  { ...partsOf(testing) },
-  { ...partsOf(koa) },
-  { ...partsOf(hono) },
-  { ...partsOf(nest) },
-  { ...partsOf(drizzle) },
-  { ...partsOf(kysely) },
-] as const;
+export const coreParts = { ...partsOf(core) };
+export const adapterParts = { ...partsOf(adapter) };
+export const testingParts = { ...partsOf(testing) };
+export const koaParts = { ...partsOf(koa) };
+export const honoParts = { ...partsOf(hono) };
+export const nestParts = { ...partsOf(nest) };
+export const drizzleParts = { ...partsOf(drizzle) };
+export const kyselyParts = { ...partsOf(kysely) };
+export const prismaParts = { ...partsOf(prisma) };
+export const typeormParts = { ...partsOf(typeorm) };

@@ -10,6 +10,8 @@ import { createGuard as forHono } from '@bouncer/hono';
 import { createGuard as forKoa } from '@bouncer/koa';
 import { toKysely } from '@bouncer/kysely';
 import { Activity } from '@bouncer/nest';
+import { toPrisma } from '@bouncer/prisma';
+import { toTypeOrm } from '@bouncer/typeorm';
 import Bouncer from 'bouncerjs';
 
 const bouncer = createBouncer({
@@ -42,5 +44,9 @@ forHono(bouncer).activity('edit', load);
 Activity('edit', load);
 // @ts-expect-error no table
 toDrizzle({ kind: 'all' }, 'posts');
+// @ts-expect-error no model
+toPrisma({ kind: 'all' }, 'Post');
+// @ts-expect-error no builder
+toTypeOrm({ kind: 'all' }, 'posts');
 // @ts-expect-error no framework
 createGate(bouncer, {});

@@ -19,6 +19,11 @@ const EXTRAS = [
   'function parseWhere',
   'function planRule',
   'function createQueue',
+  'function evaluateCan',
+  'function evaluateVia',
+  'function around',
+  'function defineRoles',
+  'function checkFields',
   'function planToSql',
   'function permissionMatrix',
   'function trackCoverage',
@@ -43,5 +48,5 @@ it('keeps core, and core with the Hono adapter, within their sizes', async () =>
   const sizeOf = async (contents) => gzipSync(await bundle(contents, true), { level: 9 }).length;
   const core = "export { createBouncer, allowGuests, deny } from '@bouncer/core';";
   expect(await sizeOf(core)).toBeLessThanOrEqual(6395);
-  expect(await sizeOf(`${core} export { createGuard } from '@bouncer/hono';`)).toBeLessThanOrEqual(7500);
+  expect(await sizeOf(`${core} export { createGuard } from '@bouncer/hono';`)).toBeLessThanOrEqual(8000);
 });

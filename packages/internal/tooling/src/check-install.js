@@ -1,6 +1,7 @@
 // Proves that what is shipped can be installed and run: in empty projects outside the checkout, from
 // tarballs and from git, on every runtime. The git install takes the last commit, not the working tree.
-import { deepStrictEqual } from 'node:assert';
+import { deepStrictEqual, ok } from 'node:assert';
+import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,7 +14,7 @@ const tooling = join(root, 'packages/internal/tooling');
 const scratch = mkdtempSync(join(tmpdir(), 'bouncer-install-'));
 const FRAMEWORKS = ['express', 'bouncerjs', 'fastify', 'koa', 'nest', 'hono'];
 const PEERS =
-  'express fastify koa hono @hono/node-server @nestjs/common @nestjs/core @nestjs/platform-express reflect-metadata rxjs drizzle-orm kysely @types/express @types/koa'.split(
+  'express fastify koa hono @hono/node-server @nestjs/common @nestjs/core @nestjs/platform-express reflect-metadata rxjs drizzle-orm kysely typeorm @types/express @types/koa'.split(
     ' ',
   );
 
@@ -37,7 +38,29 @@ function expectInstalled(project, expected) {
   );
 }
 
+/** Asks the installed command for a schema, as Prisma would. The tests of the lists run it under Prisma itself. */
+function checkGenerator(project, prefix) {
+  const params = {
+    generator: { output: { value: join(project, 'generated') } },
+    otherGenerators: [],
+    datasources: [{ activeProvider: 'postgresql' }],
+    dmmf: { datamodel: { models: [], enums: [] } },
+  };
+  spawnSync(join(project, 'node_modules/.bin/bouncer-prisma'), {
+    input: `${JSON.stringify({ id: 1, method: 'generate', params })}\n`,
+    env: { ...process.env, PRISMA_GENERATOR_INVOCATION: 'true' },
+  });
+  ok(readFileSync(join(project, 'generated/schema.ts'), 'utf8').includes(`from '${prefix}prisma'`));
+}
+
 function checkProject(project, prefix) {
+  checkGenerator(project, prefix);
+  for (const load of ['await import', 'require'])
+    run(
+      process.execPath,
+      ['-e', `(async () => { for (const name of ['prisma', 'typeorm']) ${load}('${prefix}' + name) })()`],
+      project,
+    );
   for (const style of ['import', 'require'])
     run(process.execPath, ['smoke.js', style, prefix, ...FRAMEWORKS], project);
   const source = readFileSync(join(project, 'types.ts'), 'utf8');

@@ -10,7 +10,7 @@ const COMPILERS = {
   '7.1': join(import.meta.dirname, '../node_modules/typescript-7/bin/tsc'),
 };
 
-const PRELUDE = `import { activitiesFor, allowGuests, createBouncer, where } from '@bouncer/core';
+const PRELUDE = `import { activitiesFor, allowGuests, can, createBouncer, viaSome, where } from '@bouncer/core';
 interface User { id: number; group: 'admin' | 'premium' }
 interface Post { ownerId: number; isPublic: boolean; shares: { teamId: number }[] }
 type Params = { user: User; post: Post };
@@ -21,12 +21,12 @@ const assertions = {
 `;
 
 /** A long rule, since the compiler prints it. `operand` is deep inside. */
-const around = (operand) =>
+const within = (operand) =>
   `['OR', ['post:isPublic', post], ['user:isMemberOfGroup', user, 'admin'],
     ['AND', ['post:belongsToUser', post, user], ['user:isMemberOfGroup', user, 'premium'], ['NOT', ${operand}]]]`;
 
 const RULES = {
-  'a wrong name': [around("['user:isBaned', user]"), "Unknown assertion 'user:isBaned'"],
+  'a wrong name': [within("['user:isBaned', user]"), "Unknown assertion 'user:isBaned'"],
   'a wrong name in one branch': [
     `user.id ? true : ['post:isPubic', post]`,
     "Unknown assertion 'post:isPubic'",
@@ -36,23 +36,27 @@ const RULES = {
     `type '"Unknown assertion 'post:isPubic'"'`,
   ],
   'a wrong argument': [
-    around("['user:isMemberOfGroup', user, 'root']"),
+    within("['user:isMemberOfGroup', user, 'root']"),
     "Argument 2 of 'user:isMemberOfGroup' has the wrong type",
   ],
   'swapped arguments': [
-    around("['post:belongsToUser', user, post]"),
+    within("['post:belongsToUser', user, post]"),
     "Argument 1 of 'post:belongsToUser' has the wrong type",
   ],
   'a missing argument': [
-    around("['post:belongsToUser', post]"),
+    within("['post:belongsToUser', post]"),
     "Argument 2 of 'post:belongsToUser' is missing",
   ],
   'an extra argument': [
-    around("['user:isBanned', user, post]"),
+    within("['user:isBanned', user, post]"),
     "Argument 2 of 'user:isBanned' is one too many",
   ],
-  'a second operand of NOT': [around('true, false'), 'NOT takes exactly one operand'],
-  'what is no rule': [around('post'), 'A rule must be'],
+  'a second operand of NOT': [within('true, false'), 'NOT takes exactly one operand'],
+  'a wrong name under via': [
+    within("viaSome(post, 'shares', () => ['user:isBaned', user])"),
+    "Unknown assertion 'user:isBaned'",
+  ],
+  'what is no rule': [within('post'), 'A rule must be'],
 };
 
 const inCall = (activity) =>
@@ -85,10 +89,26 @@ const MISTAKES = [
     ),
     "Argument 2 of 'post:belongsToUser' may be undefined",
   ],
+  ...[
+    ["can('post:lsit', { user })", "Unknown activity 'post:lsit'"],
+    ["viaSome(post, 'shares', () => can('post:lsit'))", "Unknown activity 'post:lsit'"],
+    ["can('post:list')", "The param 'post' of 'post:list' is missing"],
+    ["can('post:list', { post: user })", "The param 'post' of 'post:list' has the wrong type"],
+    ['can(String(user.id), { post })', "An activity's name must be a literal"],
+  ].map(([operand, sentence]) => [
+    operand,
+    inCall(`({ user, post }: Params) => ${within(operand)}`),
+    sentence,
+  ]),
+  [
+    'a misspelt field in an async condition',
+    '/* here */ where<Post>()(async (user: User) => ({ isPublic: true, ownerID: user.id }));',
+    "Unknown field 'ownerID'",
+  ],
   ['two parameters', inCall('(user: User, post: Post) => true'), "The activity 'view' must take one object"],
   ['an async activity', inCall('async () => true'), 'must not be async'],
   ...[
-    `({ user, post }) => ${around("['user:isBanned', user]")}`,
+    `({ user, post }) => ${within("['user:isBanned', user]")}`,
     `(params) => params.user.id === 1`,
     `allowGuests(({ post }) => ['post:isPublic', post])`,
   ].map((activity, n) => [

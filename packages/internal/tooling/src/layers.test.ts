@@ -8,8 +8,8 @@ import { readJson, root } from './shell.js';
 
 /** Each imports only from itself and from those before it. */
 const LAYERS = [
-  ...['support', 'model', 'policy', 'evaluator', 'conditions', 'lists', 'sql'],
-  ...['bouncer-types', 'bouncer', 'index', 'guards', 'audit', 'adapter', 'testing'],
+  ...['support', 'model', 'policy', 'evaluator', 'conditions', 'rules', 'lists', 'sql'],
+  ...['bouncer-types', 'checks', 'bouncer', 'fields', 'index', 'guards', 'audit', 'adapter', 'testing'],
 ];
 
 /** Every import in a package's source and tests, type imports included. */

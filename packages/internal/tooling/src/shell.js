@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../../../..', import.meta.url));
@@ -14,7 +14,12 @@ export function run(command, args, cwd = root) {
     stdio: 'inherit',
     // On Windows, npm and npx are batch files.
     shell: process.platform === 'win32' && /^np[mx]$/.test(command),
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1' },
+    env: {
+      ...process.env,
+      TURBO_TELEMETRY_DISABLED: '1',
+      TURBO_NO_UPDATE_NOTIFIER: '1',
+      CHECKPOINT_DISABLE: '1',
+    },
   });
   if (status !== 0) throw new Error(`Failed: ${command} ${args.join(' ')}`, { cause: error });
 }
@@ -26,4 +31,11 @@ export function pnpm(args, cwd) {
 
 export function install(project, specs) {
   run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', ...specs], project);
+}
+
+/** The first of these folders, or of those on PATH, that has a program. */
+export function findFolderOf(program, folders) {
+  return [...folders, ...process.env.PATH.split(delimiter)].find((folder) =>
+    existsSync(join(folder, program)),
+  );
 }

@@ -2,7 +2,8 @@
 //
 //   serve({ bouncer, options, routes, ownErrors }) -> { url, close }
 //     The header x-user becomes the framework's default user. A route is { method, mount, path, guards,
-//     reads, handler }; the handler is given the params of the activity `reads`, and returns the JSON body.
+//     reads, handler }; the handler is given the params of the activity `reads` and the request's
+//     forUser object, and returns the JSON body.
 //     With ownErrors, the app's error handler sends "seen <status> <message>".
 //   notFound(message)        -> the app's own 404, as an Error
 //   ignoresCase              -> whether the router matches a path in another letter case
@@ -16,11 +17,17 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 const SECRET = 'hunter2';
 
 export function describeContract(title, driver) {
+  describeGuards(title, driver, false);
+  describeGuards(`${title}, with shareAnswers`, driver, true);
+}
+
+function describeGuards(title, driver, shareAnswers) {
   let server;
   let handled;
 
   async function start({
     answer = () => true,
+    hasRole = () => true,
     guards = [['act']],
     options = {},
     route = {},
@@ -29,19 +36,20 @@ export function describeContract(title, driver) {
   }) {
     const bouncer = createBouncer({
       timeoutMs,
-      assertions: { privateName: answer },
+      assertions: { privateName: answer, hasRole },
       activities: {
         act: (params) => ['privateName', params],
         open: allowGuests((params) => ['privateName', params]),
         never: () => false,
+        role: ({ user }) => ['hasRole', user.name],
       },
     });
-    const handler = (params) => {
+    const handler = (params, mine) => {
       handled++;
-      return route.handler ? route.handler(params) : params;
+      return route.handler ? route.handler(params, mine) : params;
     };
     const routes = [{ method: 'get', path: '/posts/:id', guards, reads: guards[0][0], ...route, handler }];
-    server = await driver.serve({ bouncer, options, routes, ownErrors });
+    server = await driver.serve({ bouncer, options: { shareAnswers, ...options }, routes, ownErrors });
   }
 
   /** The status, the body, and how often the handler has run, a moment after the response. */
@@ -366,7 +374,19 @@ export function describeContract(title, driver) {
       });
     });
 
+    it("shares a request's look-ups only where asked, and none with the next request", async () => {
+      const admins = new Set(['u1']);
+      const hasRole = vi.fn(async (name) => admins.has(name));
+      const handler = (_, mine) => Promise.all([1, 2].map(() => mine.canPerformActivity('role', {})));
+      await start({ hasRole, guards: [['role'], ['role']], route: { handler } });
+      expect(await request('u1')).toEqual(allowed([true, true]));
+      expect(hasRole).toHaveBeenCalledTimes(shareAnswers ? 1 : 3);
+      admins.clear();
+      expect(await request('u1')).toMatchObject({ status: 403, handled: 1 });
+    });
+
     it('keeps 2,000 requests apart, 100 at a time', async () => {
+      const nameFor = (id) => `u${id % 41}`;
       let seed = 1;
       const pause = () => {
         seed = (seed * 48_271) % 2_147_483_647;
@@ -374,25 +394,29 @@ export function describeContract(title, driver) {
       };
       const load = (request) => pause().then(() => ({ id: driver.view(request).params.id }));
       const answer = ({ user, id }) =>
-        pause().then(() => (user.name === `u${id}` && id % 3 !== 0) || deny(`Not ${user.name}.`));
-      await start({
-        answer,
-        guards: [['act', load]],
-        route: { handler: (params) => pause().then(() => params) },
-      });
+        pause().then(() => (user.name === nameFor(id) && id % 3 !== 0) || deny(`Not ${user.name}.`));
+      // Its answer is kept, and must reach neither another user nor the same one's next request.
+      const asked = [];
+      const hasRole = (name) => pause().then(() => asked.push(name) > 0);
+      async function handler(params, mine) {
+        await pause();
+        await mine.authorize('role', { user: params.user });
+        return params;
+      }
+      await start({ answer, hasRole, guards: [['role'], ['act', load]], route: { handler, reads: 'act' } });
 
       const ids = Array(2000).keys();
       const client = async () => {
         for (const id of ids) {
-          const { status, body } = await request(`u${id}`, `/posts/${id}`, { signal: undefined });
-          const own = JSON.stringify({ user: { name: `u${id}` }, id: `${id}` });
+          const { status, body } = await request(nameFor(id), `/posts/${id}`, { signal: undefined });
+          const own = JSON.stringify({ user: { name: nameFor(id) }, id: `${id}` });
           expect([status, body]).toEqual(
-            id % 3 === 0 ? [403, expect.stringContaining(`Not u${id}.`)] : [200, own],
+            id % 3 === 0 ? [403, expect.stringContaining(`Not ${nameFor(id)}.`)] : [200, own],
           );
         }
       };
       await Promise.all(Array.from({ length: 100 }, client));
-      expect(handled).toBe(1333);
+      expect([handled, asked.length]).toEqual([1333, shareAnswers ? 2000 : 3333]);
     });
   });
 }

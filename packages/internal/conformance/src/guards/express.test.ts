@@ -7,14 +7,14 @@ import { describeContract } from './contract';
 import { notFound, running, seen, userNamed } from './server';
 
 function serve({ bouncer, options, routes, ownErrors }) {
-  const { activity, paramsOf } = createGuard(bouncer, options);
+  const { activity, paramsOf, bouncerOf } = createGuard(bouncer, options);
   const app = express().use(express.json(), (req, _res, next) => {
     req.user = userNamed(req.get('x-user'));
     next();
   });
   for (const { method, mount = '/', path, guards, reads, handler } of routes) {
     const respond = (req, res, next) =>
-      Promise.resolve(handler(paramsOf(req, reads))).then((body) => res.json(body), next);
+      Promise.resolve(handler(paramsOf(req, reads), bouncerOf(req))).then((body) => res.json(body), next);
     const router = express.Router({ mergeParams: true });
     router[method](path, ...guards.map((guard) => activity(...guard)), respond);
     // This is reached where 'route' or 'router' got through as an order.

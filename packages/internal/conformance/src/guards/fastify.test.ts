@@ -5,7 +5,7 @@ import { describeContract } from './contract';
 import { notFound, running, seen, userNamed } from './server';
 
 async function serve({ bouncer, options, routes, ownErrors }) {
-  const { activity, paramsOf } = createGuard(bouncer, options);
+  const { activity, paramsOf, bouncerOf } = createGuard(bouncer, options);
   const app = Fastify();
   app.addHook('onRequest', async (request) => {
     request.user = userNamed(request.headers['x-user']) ?? null;
@@ -20,7 +20,9 @@ async function serve({ bouncer, options, routes, ownErrors }) {
     const preHandler = guards.map((guard) => activity(...guard));
     app.register(
       async (plugin) =>
-        plugin[method](path, { preHandler }, async (request) => handler(paramsOf(request, reads))),
+        plugin[method](path, { preHandler }, async (request) =>
+          handler(paramsOf(request, reads), bouncerOf(request)),
+        ),
       { prefix: mount },
     );
   }

@@ -6,7 +6,7 @@ import { describeContract } from './contract';
 import { running, seen, userNamed } from './server';
 
 function serve({ bouncer, options, routes, ownErrors }) {
-  const { activity, paramsOf } = createGuard(bouncer, options);
+  const { activity, paramsOf, bouncerOf } = createGuard(bouncer, options);
   const app = new Hono().use((c, next) => {
     c.set('user', userNamed(c.req.header('x-user')));
     return next();
@@ -18,7 +18,7 @@ function serve({ bouncer, options, routes, ownErrors }) {
     });
   }
   for (const { method, mount = '/', path, guards, reads, handler } of routes) {
-    const respond = async (c) => c.json(await handler(paramsOf(c, reads)));
+    const respond = async (c) => c.json(await handler(paramsOf(c, reads), bouncerOf(c)));
     app.route(mount, new Hono()[method](path, ...guards.map((guard) => activity(...guard)), respond));
   }
   return running(listen({ fetch: app.fetch, port: 0, hostname: '127.0.0.1' }));

@@ -5,7 +5,7 @@ import { describeContract } from './contract';
 import { notFound, running, seen, userNamed } from './server';
 
 function serve({ bouncer, options, routes, ownErrors }) {
-  const { activity, paramsOf } = createGuard(bouncer, options);
+  const { activity, paramsOf, bouncerOf } = createGuard(bouncer, options);
   const app = new Koa();
   app.use(async (ctx, next) => {
     ctx.state.user = userNamed(ctx.get('x-user'));
@@ -19,7 +19,7 @@ function serve({ bouncer, options, routes, ownErrors }) {
   for (const { method, mount, path, guards, reads, handler } of routes) {
     const router = new Router();
     router[method](path, ...guards.map((guard) => activity(...guard)), async (ctx) => {
-      ctx.body = await handler(paramsOf(ctx, reads));
+      ctx.body = await handler(paramsOf(ctx, reads), bouncerOf(ctx));
     });
     app.use((mount ? new Router().use(mount, router.routes()) : router).routes());
   }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Activity, ActivityParams, BouncerModule } from '@bouncer/nest';
+import { Activity, ActivityParams, BouncerModule, UserBouncer } from '@bouncer/nest';
 import { Controller, Get, HttpCode, HttpException, NotFoundException, Post } from '@nestjs/common';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
@@ -11,8 +11,8 @@ function controllerFor({ method, mount = '/', path, guards, reads, handler }) {
   @Controller(mount)
   class Routes {
     @HttpCode(200)
-    handle(@ActivityParams(reads) params) {
-      return handler(params);
+    handle(@ActivityParams(reads) params, @UserBouncer() mine) {
+      return handler(params, mine);
     }
   }
   const descriptor = Object.getOwnPropertyDescriptor(Routes.prototype, 'handle');

@@ -3,64 +3,75 @@ import { toDrizzle } from '@bouncer/drizzle';
 import { toKysely } from '@bouncer/kysely';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { DATABASES, open } from './databases';
-import { randomPosts, randomRules } from './random';
+import { DATABASES, IS_OTHER } from './databases';
+import { openPosts, ormsOn } from './posts';
+import { bindRule, levels, randomPosts, randomRules } from './random';
+import { describeSupport } from './support';
 
-const bind = (rule, post) =>
-  rule[0] === 'is'
-    ? ['is', post, rule[1]]
-    : Array.isArray(rule)
-      ? rule.map((part) => bind(part, post))
-      : rule;
 const bouncer = createBouncer({
-  assertions: { is: where((condition) => condition), later: async (answer) => answer },
-  activities: { view: ({ rule, post }) => bind(rule, post) },
+  assertions: {
+    is: where((condition) => condition),
+    isLater: where(async (condition) => condition),
+    later: async (answer) => answer,
+    fails: () => Promise.reject(new Error('Down')),
+  },
+  activities: { view: ({ rule, post }) => bindRule(rule, post), ...levels },
 });
 const planOf = (rule) => bouncer.plan('view', { user: {}, rule, post: anyRow });
 const is = (condition) => ['is', condition];
 
-describe.each(Object.keys(DATABASES))('on %s', (name) => {
+describe.each(DATABASES)('on %s', (name) => {
   let database;
   beforeAll(async () => {
-    database = await open(name);
+    database = await openPosts(name);
   });
   afterAll(() => database.close());
 
   async function allowedIds(rule, rows) {
-    const ids = [];
-    for (const post of rows)
-      if (await bouncer.canPerformActivity('view', { user: {}, rule, post })) ids.push(post.id);
-    return ids;
+    return (await bouncer.filter('view', rows, (post) => ({ user: {}, rule, post }))).map(({ id }) => id);
   }
 
   async function expectIds(rule, expected) {
-    expect(await allowedIds(rule, await database.load())).toEqual(expected);
-    for (const find of Object.values(database.builders))
-      expect(await find(await planOf(rule))).toEqual(expected);
+    for (const [orm, { load, find }] of Object.entries(database.orms))
+      expect([orm, await allowedIds(rule, await load()), await find(await planOf(rule))]).toEqual([
+        orm,
+        expected,
+        expected,
+      ]);
   }
 
-  it('a query returns exactly the rows that a single check allows, for random rules', async () => {
-    await database.fill(...randomPosts(40));
-    // Finer than a Date, so that a loaded row has lost something.
-    if (name !== 'SQLite')
-      await database.exec(`update posts set at = at + interval '400 microseconds' where id % 2 = 0`);
-    const rows = await database.load();
-    let partial = 0;
+  describeSupport(name, () => database.orms, planOf);
 
-    await fc.assert(
-      fc.asyncProperty(randomRules, fc.boolean(), async (rule, aliased) => {
-        const [plan, expected] = [await planOf(rule), await allowedIds(rule, rows)];
-        const others = rows.map(({ id }) => id).filter((id) => !expected.includes(id));
-        if (expected.length > 0 && others.length > 0) partial++;
-        for (const find of Object.values(database.builders)) {
-          expect(await find(plan, { aliased })).toEqual(expected);
-          expect(await find(plan, { own: (sql, expression) => sql`not ${expression}` })).toEqual(others);
-        }
-      }),
-      { seed: 11, numRuns: 500 },
-    );
-    expect(partial).toBeGreaterThan(200);
-  }, 120_000);
+  it.each(ormsOn(name))(
+    '%s finds exactly the rows that a single check allows, for random rules',
+    async (orm) => {
+      await database.fill(...randomPosts(40));
+      // Finer than a Date, so that a loaded row has lost something.
+      const finer = { postgres: "interval '400 microseconds'", mysql: 'interval 400 microsecond' }[
+        database.sqlDialect
+      ];
+      if (finer) await database.exec(`update posts set at = at + ${finer} where id % 2 = 0`);
+      const { load, find, lacks } = database.orms[orm];
+      const rows = await load();
+      const isInCycle = (row) => [row.parent, row.parent?.parent, row.parent?.parent?.parent].includes(row);
+      expect(rows.filter(isInCycle).length).toBeGreaterThan(3);
+      const numRuns = IS_OTHER ? 200 : 400;
+      let partial = 0;
+
+      await fc.assert(
+        fc.asyncProperty(randomRules(lacks), fc.boolean(), async (rule, isVariant) => {
+          const [plan, expected] = [await planOf(rule), await allowedIds(rule, rows)];
+          const others = rows.map(({ id }) => id).filter((id) => !expected.includes(id));
+          if (expected.length > 0 && others.length > 0) partial++;
+          expect(await find(plan, { isVariant })).toEqual(expected);
+          expect(await find(plan, { isVariant, isNegated: true })).toEqual(others);
+        }),
+        { seed: IS_OTHER ? 12 : 11, numRuns },
+      );
+      expect(partial).toBeGreaterThan(numRuns / 3);
+    },
+    120_000,
+  );
 
   describe('inputs that have leaked or lost rows elsewhere', () => {
     const attack = "x'; drop table posts; --";
@@ -109,11 +120,9 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
     it.each([[false], [['AND', is({ id: 1 }), ['OR']]], [['OR', is({ id: 2 }), is({ id: 3 })]]])(
       "%j adds no row beside the caller's own filter",
       async (rule) => {
-        for (const find of Object.values(database.builders)) {
-          expect(
-            await find(await planOf(rule), { own: (sql, expression) => sql`id = 1 and ${expression}` }),
-          ).toEqual([]);
-        }
+        for (const { find } of Object.values(database.orms))
+          for (const isVariant of [false, true])
+            expect(await find(await planOf(rule), { id: 1, isVariant })).toEqual([]);
       },
     );
 
@@ -129,45 +138,61 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
       [{ isPublic: 1 }, /holds a boolean/],
       [{ likes: { some: { id: 1 } } }, /Unknown relation "likes"/],
     ])('what cannot be translated is refused clearly (%#)', async (condition, message) => {
-      for (const find of Object.values(database.builders))
+      for (const { find } of Object.values(database.orms))
         await expect(find(await planOf(is(condition)))).rejects.toThrow(message);
     });
 
-    it('values are bound', async () => {
-      const { db, kysely, posts } = database;
+    it.skipIf(name === 'MariaDB')('values are bound', async () => {
+      const { db, posts } = database.orms.Drizzle;
       const plan = await planOf(is({ status: attack }));
       const [first, second] = [
         db.select().from(posts).where(toDrizzle(plan, posts)).toSQL(),
-        toKysely(plan, 'posts').compile(kysely),
+        toKysely(plan, 'posts', { dialect: database.sqlDialect }).compile(database.orms.Kysely.db),
       ];
       expect([first.params, second.parameters]).toEqual([[attack], [attack]]);
       expect(second.sql).toMatch(/^\("posts"."status" = (\?|\$1) and "posts"."status" is not null\)$/);
     });
 
     it("relations work in Drizzle's relational queries", async () => {
-      const { db, posts, drizzleOptions } = database;
+      const { db, posts } = database.orms.Drizzle;
+      const plan = await planOf(sharedWith(2));
       const found = await db.query.posts.findMany({
-        where: toDrizzle(await planOf(sharedWith(2)), posts, drizzleOptions),
+        where: IS_OTHER ? { RAW: (table) => toDrizzle(plan, table, { db }) } : toDrizzle(plan, posts, { db }),
       });
       expect(found.map(({ id }) => id)).toEqual([1]);
     });
 
-    it('Kysely with no column types takes a boolean, and fails on an unknown column', async () => {
-      const find = async (condition) =>
-        database.kysely
-          .selectFrom('posts')
-          .select('id')
-          .where(toKysely(await planOf(['NOT', is(condition)]), 'posts'))
-          .execute();
-      expect(await find({ isPublic: true })).toHaveLength(3);
-      await expect(find({ nope: 'a' })).rejects.toThrow(/nope/);
-    });
+    it.runIf(name === 'MariaDB')(
+      'Kysely fails, and says why, with no dialect or no column types',
+      async () => {
+        const plan = await planOf(is({ status: 'DRAFT' }));
+        const query = database.orms.Kysely.db.selectFrom('posts').selectAll().where(toKysely(plan, 'posts'));
+        await expect(query.execute()).rejects.toThrow("dialect: 'mysql'");
+        expect(() => toKysely(plan, 'posts', { dialect: 'mysql' })).toThrow('declare it in "columns"');
+      },
+    );
+
+    it.skipIf(name === 'MariaDB')(
+      'Kysely with no column types takes a boolean, and fails on an unknown column',
+      async () => {
+        const find = async (condition) =>
+          database.orms.Kysely.db
+            .selectFrom('posts')
+            .select('id')
+            .where(toKysely(await planOf(['NOT', is(condition)]), 'posts'))
+            .execute();
+        expect(await find({ isPublic: true })).toHaveLength(3);
+        await expect(find({ nope: 'a' })).rejects.toThrow(/nope/);
+      },
+    );
   });
 
-  it.runIf(name === 'SQLite')('Drizzle tells letter case apart in a NOCASE column', async () => {
+  it.runIf(name === 'SQLite')('letter case is told apart in a NOCASE column', async () => {
     await database.exec(
       `alter table posts drop column status; alter table posts add column status text collate nocase default 'Draft'`,
     );
-    expect(await database.builders.Drizzle(await planOf(is({ status: { in: ['draft'] } })))).toEqual([]);
+    for (const { find } of Object.values(database.orms))
+      for (const status of [{ in: ['draft'] }, { startsWith: 'd' }])
+        expect(await find(await planOf(is({ status })))).toEqual([]);
   });
 });

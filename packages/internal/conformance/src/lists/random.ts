@@ -1,14 +1,40 @@
 // Few values, close together, so that random conditions often land on an edge.
+import { can, day, decimal, field, via, viaAncestors, viaEvery, viaSome } from '@bouncer/core';
 import fc from 'fast-check';
 
 const MIDNIGHT = Date.UTC(2026, 0, 2);
 const dates = (...offsets) => fc.constantFrom(...offsets).map((offset) => new Date(MIDNIGHT + offset));
+const TEXTS = fc.constantFrom(
+  'draft',
+  'Draft',
+  'draft ',
+  'dr',
+  'aft',
+  '',
+  'é',
+  'e',
+  '%',
+  'd_',
+  '\\',
+  'a\\%!',
+  '*',
+  '[d]?',
+  "'",
+  '"',
+  'null',
+  '😀',
+  '😁a',
+);
+const DAYS = fc.constantFrom('2026-01-31', '2026-02-01', '1999-12-31');
+const PRICES = fc.constantFrom('10.5', '10.50', '10.50000000000000000001', '-0.5', '0', '9007199254740993');
+const KEYS = fc.constantFrom('a', 'a', 'a', 'A', '0', 'a.b', '"', '\\', '*', "'é", '');
+const SCALARS = fc.constantFrom(1, 1, '1', 0, 0.1, true, false, 'true', null, 'null', 'a', 'A', 'a ', '😀"');
 const VALUES = {
   ownerId: fc.integer({ min: -1, max: 2 }),
   score: fc.constantFrom(-1, 0, 0.1, 1.5),
   at: dates(-1, 0, 1, 500, 1000),
   coarse: dates(-86_400_000, -1, 0, 1, 1000, 1500, 86_400_000),
-  status: fc.constantFrom('draft', 'Draft', 'draft ', '', 'é', '%', "'", 'null'),
+  status: TEXTS,
   isPublic: fc.boolean(),
 };
 const orNull = (values) => fc.option(values, { freq: 5 });
@@ -17,47 +43,145 @@ const oneKey = (keys, values) =>
 const merged = (parts) =>
   fc.array(parts, { minLength: 1, maxLength: 2 }).map((list) => Object.assign({}, ...list));
 
-function testOf(field, values) {
+function testOf(name, values) {
   const tests = [
     oneKey(['eq', 'ne'], orNull(values)),
     oneKey(['in', 'notIn'], fc.array(orNull(values), { maxLength: 3 })),
   ];
-  if (field !== 'status' && field !== 'isPublic') tests.push(oneKey(['lt', 'lte', 'gt', 'gte'], values));
-  return oneKey([field], fc.oneof(orNull(values), merged(fc.oneof(...tests))));
+  if (name !== 'status' && name !== 'isPublic') tests.push(oneKey(['lt', 'lte', 'gt', 'gte'], values));
+  return oneKey([name], fc.oneof(orNull(values), merged(fc.oneof(...tests))));
 }
 
 const QUANTIFIERS = ['some', 'every', 'none'];
 
-export const { rule: randomRules } = fc.letrec((tie) => ({
-  condition: fc.oneof(
-    { maxDepth: 2 },
-    {
-      weight: 6,
-      arbitrary: merged(fc.oneof(...Object.entries(VALUES).map(([field, values]) => testOf(field, values)))),
-    },
-    { weight: 1, arbitrary: oneKey(['shares'], oneKey(QUANTIFIERS, testOf('teamId', VALUES.ownerId))) },
-    { weight: 1, arbitrary: oneKey(['children'], oneKey(QUANTIFIERS, tie('condition'))) },
-    { weight: 1, arbitrary: oneKey(['parent'], oneKey(['is'], orNull(tie('condition')))) },
+/** Each takes a post, and a function that gives the inner rule for any post. */
+const NESTED = {
+  can: (post, ruleFor, depth) => can(`level${depth}`, { post, ruleFor }),
+  via: (post, ruleFor) => via(post, 'parent', ruleFor),
+  viaSome: (post, ruleFor) => viaSome(post, 'children', ruleFor),
+  viaEvery: (post, ruleFor) => viaEvery(post, 'children', ruleFor),
+  viaAncestors: (post, ruleFor) => viaAncestors(post, 'parent', ruleFor),
+  orAncestors: (post, ruleFor) => ['OR', ruleFor(post), viaAncestors(post, 'parent', ruleFor)],
+};
+
+/** One activity for each depth, since a plan refuses one that reaches itself. */
+export const levels = Object.fromEntries(
+  [0, 1, 2, 3].map((depth) => [`level${depth}`, ({ post, ruleFor }) => ruleFor(post)]),
+);
+
+/** From one of the random rules to a real one, about this post. */
+export function bindRule(rule, post, depth = 0) {
+  if (!Array.isArray(rule)) return rule;
+  const [name, first] = rule;
+  if (name === 'is' || name === 'isLater') return [name, post, first];
+  if (name in NESTED) return NESTED[name](post, (row) => bindRule(first, row, depth + 1), depth);
+  return rule.map((part) => bindRule(part, post, depth + 1));
+}
+
+const COMPARISONS = ['eq', 'ne', 'lt', 'lte', 'gt', 'gte'];
+const ofField = (name, ...tests) => oneKey([name], fc.oneof(...tests));
+const listOf = (values) => fc.array(values, { maxLength: 3 });
+
+/** By the field that each needs. */
+const TESTS = {
+  ...Object.fromEntries(Object.entries(VALUES).map(([name, values]) => [name, testOf(name, values)])),
+  note: ofField(
+    'status',
+    oneKey(['startsWith', 'endsWith', 'contains'], TEXTS),
+    oneKey(['eq', 'ne'], fc.constant(field('note'))),
   ),
-  rule: fc.oneof(
-    { maxDepth: 3 },
-    { weight: 6, arbitrary: fc.tuple(fc.constant('is'), tie('condition')) },
-    { weight: 1, arbitrary: fc.constantFrom(true, false, ['later', true], ['later', false], ['OR']) },
-    { weight: 3, arbitrary: fc.tuple(fc.constant('NOT'), tie('rule')) },
-    { weight: 5, arbitrary: fc.tuple(fc.constantFrom('AND', 'OR'), tie('rule'), tie('rule')) },
+  seats: ofField('seats', oneKey(COMPARISONS, fc.constant(field('ownerId')))),
+  until: ofField('until', oneKey(COMPARISONS, fc.constant(field('at')))),
+  due: testOf('due', DAYS.map(day)),
+  price: testOf('price', PRICES.map(decimal)),
+  tags: ofField(
+    'tags',
+    oneKey(['has'], TEXTS),
+    oneKey(['hasSome', 'hasEvery'], listOf(TEXTS)),
+    fc.constant(null),
   ),
-}));
+  meta: ofField(
+    'meta',
+    fc
+      .tuple(
+        fc.array(KEYS, { minLength: 1, maxLength: 2 }),
+        fc.oneof(oneKey(['eq', 'ne'], SCALARS), oneKey(['in', 'notIn'], listOf(SCALARS))),
+      )
+      .map(([path, test]) => ({ path, ...test })),
+  ),
+};
+
+/** Rules that use all but the fields and nested rules in `lacks`. */
+export function randomRules(lacks) {
+  const without = (all) => Object.keys(all).filter((name) => !lacks.includes(name));
+  return fc.letrec((tie) => ({
+    condition: fc.oneof(
+      { maxDepth: 2 },
+      { weight: 8, arbitrary: merged(fc.oneof(...without(TESTS).map((name) => TESTS[name]))) },
+      {
+        weight: 1,
+        arbitrary: ofField(
+          'shares',
+          oneKey(QUANTIFIERS, testOf('teamId', VALUES.ownerId)),
+          oneKey(['some', 'none'], fc.constant(true)),
+        ),
+      },
+      { weight: 1, arbitrary: oneKey(['children'], oneKey(QUANTIFIERS, tie('condition'))) },
+      { weight: 1, arbitrary: oneKey(['parent'], oneKey(['is'], orNull(tie('condition')))) },
+    ),
+    rule: fc.oneof(
+      { maxDepth: 3 },
+      { weight: 6, arbitrary: fc.tuple(fc.constantFrom('is', 'is', 'isLater'), tie('condition')) },
+      {
+        weight: 1,
+        arbitrary: fc.constantFrom(
+          true,
+          false,
+          ['later', true],
+          ['later', false],
+          ['OR'],
+          ['OR', ['fails'], true],
+        ),
+      },
+      { weight: 4, arbitrary: fc.tuple(fc.constantFrom(...without(NESTED)), tie('rule')) },
+      { weight: 3, arbitrary: fc.tuple(fc.constant('NOT'), tie('rule')) },
+      { weight: 5, arbitrary: fc.tuple(fc.constantFrom('AND', 'OR'), tie('rule'), tie('rule')) },
+    ),
+  })).rule;
+}
+
+const objectOf = (values) => fc.dictionary(KEYS, values, { noNullPrototype: true, minKeys: 2 });
+const STORED = {
+  ...VALUES,
+  note: TEXTS,
+  seats: VALUES.ownerId,
+  until: VALUES.at,
+  due: DAYS,
+  price: PRICES,
+  tags: listOf(TEXTS),
+  meta: fc.oneof(
+    { weight: 5, arbitrary: objectOf(fc.oneof(SCALARS, objectOf(SCALARS), listOf(SCALARS))) },
+    listOf(SCALARS),
+  ),
+};
+
+/** The parents of the first posts: one is its own, and three are each other's. */
+const CYCLES = [1, 3, 4, 2];
 
 /** Posts and their shares, the same on every run. */
 export function randomPosts(count) {
   const id = fc.integer({ min: 1, max: count });
   const fields = Object.fromEntries(
-    Object.entries({ ...VALUES, parentId: id }).map(([field, values]) => [field, orNull(values)]),
+    Object.entries({ ...STORED, parentId: id }).map(([name, values]) => [name, orNull(values)]),
   );
   const sample = (shape) =>
     fc.sample(fc.noBias(fc.record(shape, { noNullPrototype: true })), { seed: 3, numRuns: count });
   return [
-    sample(fields).map((post, position) => ({ ...post, id: position + 1 })),
+    sample(fields).map((post, position) => ({
+      ...post,
+      id: position + 1,
+      parentId: CYCLES[position] ?? post.parentId,
+    })),
     sample({ postId: id, teamId: orNull(VALUES.ownerId) }),
   ];
 }

@@ -7,7 +7,7 @@ import * as pg from 'drizzle-orm/pg-core';
 import * as lite from 'drizzle-orm/sqlite-core';
 import { Kysely } from 'kysely';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { DATABASES } from './databases';
+import { DATABASES, IS_OTHER, openDatabase } from './databases';
 
 const bouncer = createBouncer({
   assertions: { is: where((condition) => condition) },
@@ -15,9 +15,10 @@ const bouncer = createBouncer({
 });
 const planOf = (condition) => bouncer.plan('view', { user: {}, row: anyRow, condition });
 const ids = (rows) => rows.map(({ id }) => id).sort();
+const TENANT = IS_OTHER ? 'tenant_other' : 'tenant';
 const isShared = { shares: { some: { team: 1 } } };
 
-describe.each(Object.keys(DATABASES))('on %s', (name) => {
+describe.each(DATABASES.filter((name) => name !== 'MariaDB'))('on %s', (name) => {
   const isSqlite = name === 'SQLite';
   const { integer } = isSqlite ? lite : pg;
   const [table, view] = isSqlite ? [lite.sqliteTable, lite.sqliteView] : [pg.pgTable, pg.pgView];
@@ -39,13 +40,15 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
 
   let database;
   beforeAll(async () => {
-    database = await DATABASES[name]('sources');
+    database = await openDatabase(name, 'sources');
     await database.exec(
-      isSqlite ? "attach ':memory:' as tenant" : 'drop schema if exists tenant cascade; create schema tenant',
+      isSqlite
+        ? `attach ':memory:' as ${TENANT}`
+        : `drop schema if exists ${TENANT} cascade; create schema ${TENANT}`,
     );
     for (const [prefix, shared] of [
       ['', 1],
-      ['tenant.', 2],
+      [`${TENANT}.`, 2],
     ]) {
       await database.exec(`create table ${prefix}docs (id integer); insert into ${prefix}docs values (1), (2);
         create table ${prefix}shares (doc integer, team integer); insert into ${prefix}shares values (${shared}, 1)`);
@@ -70,13 +73,13 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
       );
     };
     expect(await find(db, 'shares')).toEqual([1]);
-    expect(await find(db.withSchema('tenant'), 'shares')).toEqual([2]);
-    expect(await find(db.withSchema('tenant'), 'shares', { self: { is: isShared } })).toEqual([2]);
-    expect(await find(db, 'tenant.shares')).toEqual([2]);
+    expect(await find(db.withSchema(TENANT), 'shares')).toEqual([2]);
+    expect(await find(db.withSchema(TENANT), 'shares', { self: { is: isShared } })).toEqual([2]);
+    expect(await find(db, `${TENANT}.shares`)).toEqual([2]);
   });
 
   it.runIf(!isSqlite)("Drizzle reads a relation in its table's schema", async () => {
-    const tenant = pg.pgSchema('tenant');
+    const tenant = pg.pgSchema(TENANT);
     const own = tenant.table('docs', { id: integer() });
     const relations = {
       shares: { table: tenant.table('shares', { doc: integer(), team: integer() }), on: { doc: 'id' } },

@@ -1,4 +1,4 @@
-import { Activity, ActivityParams, BouncerModule } from '@bouncer/nest';
+import { Activity, ActivityParams, BouncerModule, type UserBouncer } from '@bouncer/nest';
 import { it } from 'vitest';
 import { bouncer, loadPost } from './policy';
 
@@ -16,4 +16,20 @@ it('checks names and params once the bouncer is declared', () => {
   Activity('view', () => ({}));
   // @ts-expect-error no such activity
   ActivityParams('veiw');
+});
+
+it("checks a loader's result, and types the user's bouncer", () => {
+  class PostLoader {
+    constructor(readonly find: typeof loadPost) {}
+    async load(request: { params: { id: string } }) { return { post: await this.find(request.params.id) }; }
+  }
+  class WrongLoader { load() { return { post: 1 }; } }
+  Activity('view', PostLoader);
+  // @ts-expect-error no post
+  Activity('view', WrongLoader);
+  // @ts-expect-error no load method
+  Activity('view', class {});
+  void ((mine: UserBouncer) => mine.check('byId', { id: '1' }));
+  // @ts-expect-error no id
+  void ((mine: UserBouncer) => mine.check('byId', {}));
 });

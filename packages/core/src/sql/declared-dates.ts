@@ -1,48 +1,82 @@
 // The ways in which a column can store a date, and for each the test "loaded as this date or later".
-import { type SqlColumn, toPostgresDate } from '@bouncer/core/adapter';
-import { type RawBuilder, sql } from 'kysely';
+import { toPostgresDate } from './postgres-date';
+import { refuseField, type SqlColumn } from './sql-column';
 import { findClockChange, offsetAt } from './time-zone';
+import type { Writing } from './writer';
 
-type Sql = RawBuilder<unknown>;
-type Compare = NonNullable<SqlColumn<Sql>['compare']>;
-type Bind = SqlColumn<Sql>['bind'];
+type Compare<Sql> = NonNullable<SqlColumn<Sql>['compare']>;
+type Bind<Sql> = SqlColumn<Sql>['bind'];
 
 /** What a column type adds to a column. `store` gives a date as the column keeps it. */
-export type Traits = Omit<SqlColumn<Sql>, 'sql' | 'bind'> & { store?(date: Date): unknown };
+export type Traits<Sql> = Omit<SqlColumn<Sql>, 'sql' | 'bind'> & { store?(date: Date): unknown };
+
+export type DateType =
+  | 'timestamp'
+  | 'localTimestamp'
+  | 'utcTimestamp'
+  | 'day'
+  | 'utcDay'
+  | 'localDay'
+  | 'iso'
+  | 'milliseconds'
+  | 'seconds';
 
 const DAY = 86_400_000;
 
-export const DATE_TYPES = {
-  timestamp: (column: Sql): Traits => timestamps(column, UtcDate),
-  localTimestamp: (column: Sql): Traits => timestamps(column, LocalDate),
-  utcTimestamp: (): Traits => ({ type: 'date', store: toPostgresDate }),
-  day: (column: Sql, field: string): Traits => days(column, (time) => unambiguousDay(field, time)),
-  utcDay: (column: Sql): Traits => days(column, firstUtcDay),
-  localDay: (column: Sql): Traits => days(column, firstLocalDay),
-  iso: (): Traits => ({
-    type: 'date',
+export const DATE_TYPES: Record<DateType, <Sql>(on: Writing<Sql>) => Traits<Sql>> = {
+  timestamp: (on) => timestamps(on, UtcDate),
+  localTimestamp: (on) => timestamps(on, LocalDate),
+  utcTimestamp: (on) => ({
+    asLoaded: inMilliseconds(on),
+    // As text, '10:00:00' sorts before '10:00:00.000', and SQLite's own timestamps have no fraction.
+    store: (date) =>
+      isPostgres(on)
+        ? toPostgresDate(date)
+        : date
+            .toISOString()
+            .replace('T', ' ')
+            .replace(/(\.000)?Z/, ''),
+  }),
+  day: (on) => days(on, (time) => unambiguousDay(on.field, time)),
+  utcDay: (on) => days(on, firstUtcDay),
+  localDay: (on) => days(on, firstLocalDay),
+  iso: (on) => ({
     store: (date) => date.toISOString(),
     // A year after 9999 starts with '+', which sorts before every stored year.
     compare: forDates((date, negated) =>
-      date.getUTCFullYear() > 9999 ? negate(sql`1 = 0`, negated) : undefined,
+      date.getUTCFullYear() > 9999 ? negate(on, on.sql`1 = 0`, negated) : undefined,
     ),
   }),
-  milliseconds: (): Traits => ({ type: 'date', store: (date) => date.getTime() }),
-  seconds: (): Traits => ({ type: 'date', stepMs: 1000, store: (date) => date.getTime() / 1000 }),
+  milliseconds: () => ({ store: (date) => date.getTime() }),
+  seconds: () => ({ stepMs: 1000, store: (date) => date.getTime() / 1000 }),
 };
 
-const negate = (test: Sql, negated: boolean): Sql => (negated ? sql`not (${test})` : test);
+const isPostgres = ({ dialect = 'postgres' }: Pick<Writing<unknown>, 'dialect'>) => dialect === 'postgres';
+
+const negate = <Sql>({ sql }: Writing<Sql>, test: Sql, negated: boolean): Sql =>
+  negated ? sql`not (${test})` : test;
 
 /** `isAtOrAfter` gives the test that a row loads as the date or later, or if `negated` as earlier. */
-function forDates(isAtOrAfter: (date: Date, negated: boolean, bind: Bind) => Sql | undefined): Compare {
+function forDates<Sql>(
+  isAtOrAfter: (date: Date, negated: boolean, bind: Bind<Sql>) => Sql | undefined,
+): Compare<Sql> {
   return (sign, value, bind) => (value instanceof Date ? isAtOrAfter(value, sign === '<', bind) : undefined);
 }
 
-function timestamps(column: Sql, As: typeof UtcDate): Traits {
+/** A timestamp without the microseconds that it loses when it is loaded. */
+function inMilliseconds<Sql>({ sql, column, dialect }: Writing<Sql>): Sql {
+  if (dialect === 'sqlite') return sql`strftime('%Y-%m-%d %H:%M:%f', ${column})`;
+  return dialect === 'mysql'
+    ? sql`left(cast(${column} as datetime(6)), 23)`
+    : // In an array, a timestamp with a time zone and one without are an error, and not converted.
+      sql`array[date_trunc('milliseconds', ${column})]`;
+}
+
+function timestamps<Sql>(on: Writing<Sql>, As: typeof UtcDate): Traits<Sql> {
   return {
-    type: 'date',
+    asLoaded: inMilliseconds(on),
     compare: forDates((date, negated, bind) =>
-      compareTimestamp(column, date.getTime(), negated, (time) => bindTime(bind, time, As)),
+      compareTimestamp(on, date.getTime(), negated, (time) => bindTime(bind, time, As)),
     ),
   };
 }
@@ -55,25 +89,27 @@ const firstLocalDay = (time: number) => (Math.floor((time - 1 + offsetAt(time - 
 function unambiguousDay(field: string, time: number): number {
   const isLocalMidnight = (near: number) => firstLocalDay(near) !== firstLocalDay(near + 1);
   if (firstLocalDay(time) !== firstUtcDay(time) && (isLocalMidnight(time) || isLocalMidnight(time - 1))) {
-    throw new TypeError(
-      `Cannot filter on "${field}": the value is local midnight, and a 'day' column loads as midnight UTC. Declare it 'localDay' if it loads as local midnight, as with pg, or else 'utcDay'`,
+    throw refuseField(
+      field,
+      `the value is local midnight, and a 'day' column loads as midnight UTC. Declare it 'localDay' if it loads as local midnight, as with pg, or else 'utcDay'`,
     );
   }
   return firstUtcDay(time);
 }
 
-function days(column: Sql, firstDayFrom: (time: number) => number): Traits {
+function days<Sql>(on: Writing<Sql>, firstDayFrom: (time: number) => number): Traits<Sql> {
+  const { sql, column } = on;
   return {
-    type: 'date',
     compare: forDates((date, negated, bind) => {
       const first = new Date(firstDayFrom(date.getTime()));
-      if (Number.isNaN(first.getTime())) return negate(sql`1 = 0`, negated);
+      if (Number.isNaN(first.getTime())) return negate(on, sql`1 = 0`, negated);
+      if (on.dialect === 'mysql' && first.getUTCFullYear() > 9999) return negate(on, sql`1 = 0`, negated);
       const day = bind(toPostgresDate(first).replace(/T.*Z/, ''));
       // SQLite compares days as text, which sorts rightly only in the years 1 to 9999.
       if (first.getUTCFullYear() > 9999)
-        return negate(sql`${column} > '9999-12-31' and ${column} >= ${day}`, negated);
+        return negate(on, sql`${column} > '9999-12-31' and ${column} >= ${day}`, negated);
       if (first.getUTCFullYear() < 1)
-        return negate(sql`${column} >= '0001-01-01' or ${column} >= ${day}`, negated);
+        return negate(on, sql`${column} >= '0001-01-01' or ${column} >= ${day}`, negated);
       return negated ? sql`${column} < ${day}` : sql`${column} >= ${day}`;
     }),
   };
@@ -98,7 +134,7 @@ class LocalDate extends Date {
 }
 
 /** Before PostgreSQL's first date, `pg` too must send text. */
-function bindTime(bind: Bind, time: number, As: typeof UtcDate): Sql {
+function bindTime<Sql>(bind: Bind<Sql>, time: number, As: typeof UtcDate): Sql {
   const date = new As(Math.max(time, -8.64e15));
   return bind(toPostgresDate(date) === '-infinity' ? '-infinity' : date);
 }
@@ -108,12 +144,23 @@ function bindTime(bind: Bind, time: number, As: typeof UtcDate): Sql {
  * care in the hour after the clocks change. There, a CASE tells the kinds apart: COALESCE gives a parameter
  * the column's type.
  */
-function compareTimestamp(column: Sql, time: number, negated: boolean, at: (time: number) => Sql): Sql {
+function compareTimestamp<Sql>(
+  { sql, column, dialect }: Writing<Sql>,
+  time: number,
+  negated: boolean,
+  at: (time: number) => Sql,
+): Sql {
+  // On the driver's clock, the last day of 9999 may be in a year that MySQL cannot read.
+  if (dialect === 'mysql' && time >= Date.UTC(9999, 11, 31))
+    return sql`${column} - interval 1 day ${negated ? '<' : '>='} ${at(time - DAY)}`;
   const change = findClockChange(time);
   if (!change) return negated ? sql`${column} < ${at(time)}` : sql`${column} >= ${at(time)}`;
 
   const { start, shift } = change;
-  const typed = (when: number) => sql`coalesce(${at(when)}, ${column})`;
+  const isMysql = dialect === 'mysql';
+  const typed = (when: number) =>
+    isMysql ? sql`cast(${at(when)} as datetime(3))` : sql`coalesce(${at(when)}, ${column})`;
+  const interval = (ms: number) => (isMysql ? `interval ${ms / 1000} second` : `interval '${ms} ms'`);
   const from = (when: number) => sql`${column} >= ${at(when)}`;
   const [isOnTheClock, fromOnTheClock] =
     shift < 0
@@ -121,8 +168,8 @@ function compareTimestamp(column: Sql, time: number, negated: boolean, at: (time
         [sql`${typed(time)} = ${at(time + shift)}`, from(start - shift)]
       : // A time that the clocks skipped loads as that much later.
         [
-          sql`${typed(start)} > ${typed(start - 1)} + interval '1 second'`,
-          sql`${from(time)} or ${column} < ${at(start)} and ${column} + interval ${sql.lit(`${shift} ms`)} >= ${at(time)}`,
+          sql`${typed(start)} > ${typed(start - 1)} + ${interval(1000)}`,
+          sql`${from(time)} or ${column} < ${at(start)} and ${column} + ${interval(shift)} >= ${at(time)}`,
         ];
   const exact = sql`case when ${isOnTheClock} then ${fromOnTheClock} else ${from(time)} end`;
   // The looser bound is for the index.
@@ -136,13 +183,14 @@ function compareTimestamp(column: Sql, time: number, negated: boolean, at: (time
  * in the zone in which it loads days, so the days to find are those after that of the millisecond before.
  * PostgreSQL works this CASE out before it picks an index.
  */
-export function compareAnyDate(column: Sql): Compare {
+export function compareAnyDate<Sql>(on: Writing<Sql>): Compare<Sql> {
+  const { sql, column } = on;
   return forDates((date, negated, bind) => {
     const time = date.getTime();
     const at = (when: number) => bindTime(bind, when, UtcDate);
     // Only as a `date` are these two milliseconds equal.
     const isDate = sql`coalesce(${at(1)}, ${column}) = ${at(2)}`;
-    const asDate = negate(sql`${column} > ${at(time - 1)}`, negated);
-    return sql`case when ${isDate} then ${asDate} else ${compareTimestamp(column, time, negated, at)} end`;
+    const asDate = negate(on, sql`${column} > ${at(time - 1)}`, negated);
+    return sql`case when ${isDate} then ${asDate} else ${compareTimestamp(on, time, negated, at)} end`;
   });
 }

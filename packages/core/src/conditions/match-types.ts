@@ -1,0 +1,81 @@
+// Testing text, arrays, JSON, decimals, days and pairs of fields, in memory.
+import { isRecord, mustBe } from '../support/values';
+import { type Condition, DAY, DECIMAL, valueTypeOf } from './condition';
+import { checkComparable, compareValues, isInList, readComparable } from './match-values';
+import { type Row, readField } from './rows';
+
+type Of<Kind> = Extract<Condition, { kind: Kind }>;
+
+export function testText(row: Row, { field, operator, value }: Of<'text'>): boolean {
+  const actual = readComparable(row, field, value) as string | null;
+  return actual !== null && (operator === 'contains' ? actual.includes(value) : actual[operator](value));
+}
+
+export function testArray(row: Row, { field, operator, values }: Of<'array'>): boolean {
+  const list = readField(row, field);
+  if (list === null) return false;
+  if (!Array.isArray(list)) throw mustBe(`The row's "${field}"`, 'an array', list);
+  const items = [...list]
+    .filter((item) => item !== null)
+    .map((item) => checkComparable(field, item, values[0]));
+  return values[operator === 'hasSome' ? 'some' : 'every']((value) => isInList(value, items, undefined));
+}
+
+export function testJson(row: Row, { field, path, values }: Of<'json'>): boolean {
+  let node = readField(row, field);
+  // Every key would be missing here, and there in the database.
+  if (typeof node === 'string' && /^\s*\{/.test(node))
+    throw mustBe(`The row's "${field}"`, 'parsed JSON', node);
+  for (const key of path) node = isRecord(node) && Object.hasOwn(node, key) ? node[key] : null;
+  return values.includes((node ?? null) as null);
+}
+
+export function testDay(row: Row, { field, operator, value }: Of<'day'>): boolean {
+  const actual = readField(row, field);
+  if (actual === null) return false;
+  if (typeof actual !== 'string' || !DAY.test(actual))
+    throw mustBe(`The row's "${field}"`, 'loaded as YYYY-MM-DD, for day()', actual);
+  return compareValues(actual, operator, value);
+}
+
+export function testDecimal(row: Row, { field, operator, value }: Of<'decimal'>): boolean {
+  const actual = readField(row, field);
+  return actual !== null && compareValues(subtract(readDecimal(field, actual), value), operator, 0n);
+}
+
+export function testFields(row: Row, { field, operator, other }: Of<'fields'>): boolean {
+  const [ours, theirs] = [readField(row, field), readField(row, other)];
+  if (ours === null || theirs === null) return false;
+  // Strings have no order, unless both are numbers or both are days.
+  const areBoth = (form: RegExp) =>
+    operator !== 'eq' && [ours, theirs].every((one) => typeof one === 'string' && form.test(one));
+  if (areBoth(DAY)) return compareValues(ours as string, operator, theirs as string);
+  if (areBoth(DECIMAL) || (isDecimalObject(ours) && isDecimalObject(theirs)))
+    return compareValues(subtract(readDecimal(field, ours), readDecimal(other, theirs)), operator, 0n);
+  const type = valueTypeOf(ours);
+  const isOrdered = type !== 'string' && type !== 'boolean';
+  if (!type || (operator !== 'eq' && !isOrdered))
+    throw mustBe(`The row's "${field}"`, `a number, a date or a day, to compare it with "${other}"`, ours);
+  return compareValues(ours as never, operator, checkComparable(other, theirs, ours as never));
+}
+
+/** decimal.js, big.js and bignumber.js all give their exact digits from `toFixed()`. */
+function isDecimalObject(value: unknown): value is { toFixed(): unknown } {
+  return isRecord(value) && typeof value.toFixed === 'function' && !(value instanceof Number);
+}
+
+/** A number has already lost digits, so it is refused. */
+function readDecimal(field: string, value: unknown): string {
+  const text = isDecimalObject(value) ? value.toFixed() : typeof value === 'bigint' ? `${value}` : value;
+  if (typeof text === 'string' && DECIMAL.test(text)) return text;
+  throw mustBe(`The row's "${field}"`, 'an exact number, loaded as a string or a decimal', value);
+}
+
+/** The result has the right sign, and any scale. */
+function subtract(first: string, second: string): bigint {
+  const scaled = (text: string) => {
+    const [whole, fraction = ''] = text.split('.');
+    return BigInt(whole + fraction.padEnd(first.length + second.length, '0'));
+  };
+  return scaled(first) - scaled(second);
+}

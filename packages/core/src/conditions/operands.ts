@@ -1,0 +1,76 @@
+// What a condition can compare a field with, besides a plain value.
+import { OPERAND } from '../support/marks';
+import { mustBe } from '../support/values';
+import { type Comparison, type Condition, DAY, DECIMAL, joinConditions, negateCondition } from './condition';
+
+/** What `field`, `decimal` and `day` return. Its property exists only in the type. */
+export interface Operand<Kind> {
+  readonly '~operand': Kind;
+}
+
+/** The mark of an operand: it gives the condition that a field compares so with it. */
+export type CompareWith = (field: string, operator: Comparison | 'ne') => Condition;
+
+/** A class, since an object literal in a condition would be read as a set of tests. */
+class MarkedOperand {
+  readonly [OPERAND]: CompareWith;
+
+  constructor(compareWith: CompareWith) {
+    this[OPERAND] = compareWith;
+  }
+}
+
+/**
+ * Another field of the same row. With a NULL on either side only `ne` can hold, and it does unless both are NULL.
+ *
+ * @example
+ * const hasRoom = where<Course>()(() => ({ taken: { lt: field('seats') } }));
+ */
+export function field<Name extends string>(other: Name): Operand<{ field: Name }> {
+  if (typeof other !== 'string') throw mustBe('The argument of field()', "a field's name", other);
+  return new MarkedOperand((own, operator) => {
+    if (operator !== 'ne') return { kind: 'fields', field: own, operator, other };
+    const equal: Condition = { kind: 'fields', field: own, operator: 'eq', other };
+    const bothNull = joinConditions(
+      'and',
+      [own, other].map((name) => ({ kind: 'null', field: name })),
+    );
+    return negateCondition(joinConditions('or', [equal, bothNull]));
+  }) as never;
+}
+
+/**
+ * An exact number, for a field that loads as a string or as an ORM's decimal. It throws on any other text.
+ *
+ * @example
+ * const isSmall = where<Invoice>()(() => ({ total: { lte: decimal('10.50') } }));
+ */
+export function decimal(value: string): Operand<'decimal'> {
+  if (typeof value !== 'string')
+    throw mustBe('The argument of decimal()', "a string, such as '10.50'", value);
+  if (!DECIMAL.test(value))
+    throw new RangeError("The argument of decimal() must be digits, such as '-10.50'");
+  return comparing('decimal', value);
+}
+
+/**
+ * A day, for a date column that loads as `YYYY-MM-DD`. It throws on a day that does not exist.
+ *
+ * @example
+ * const isCurrent = where<Contract>()((today: string) => ({ endsOn: { gte: day(today) } }));
+ */
+export function day(value: string): Operand<'day'> {
+  if (typeof value !== 'string')
+    throw mustBe('The argument of day()', "a string, such as '2026-01-31'", value);
+  if (!DAY.test(value) || value < '0001' || !new Date(value).toJSON()?.startsWith(value))
+    throw new RangeError("The argument of day() must be a day that exists, such as '2026-01-31'");
+  return comparing('day', value);
+}
+
+function comparing(kind: 'decimal' | 'day', value: string): never {
+  return new MarkedOperand((own, operator) =>
+    operator === 'ne'
+      ? negateCondition({ kind, field: own, operator: 'eq', value })
+      : { kind, field: own, operator, value },
+  ) as never;
+}

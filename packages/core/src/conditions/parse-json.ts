@@ -1,0 +1,35 @@
+import { unknownName } from '../support/suggest';
+import { mustBe } from '../support/values';
+import { type Condition, type JsonScalar, joinConditions, negateCondition } from './condition';
+
+const OPERATORS = ['eq', 'ne', 'in', 'notIn'];
+
+/** For `{ path, eq }` and the like. It throws on an empty path, and on a value that JSON cannot hold. */
+export function parseJsonTest(field: string, { path: given, ...tests }: Record<string, unknown>): Condition {
+  const path = Array.isArray(given) ? [...given] : [];
+  if (path.length === 0 || path.some((key) => typeof key !== 'string'))
+    throw mustBe(`The path in "${field}"`, 'an array of one key or more', given);
+  const operators = Reflect.ownKeys(tests) as string[];
+  if (operators.length === 0)
+    throw new TypeError(`The path in "${field}" needs a test: ${OPERATORS.join(', ')}`);
+
+  function parseTest(operator: string): Condition {
+    if (!OPERATORS.includes(operator)) throw unknownName('operator for a path', operator, OPERATORS);
+    const list = operator === 'eq' || operator === 'ne' ? [tests[operator]] : tests[operator];
+    if (!Array.isArray(list)) throw mustBe(`The list for "${field}"`, 'an array', list);
+    const listed: Condition = {
+      kind: 'json',
+      field,
+      path,
+      values: Array.from(list, (value) => parseScalar(field, value)),
+    };
+    return operator === 'eq' || operator === 'in' ? listed : negateCondition(listed);
+  }
+  return joinConditions('and', operators.map(parseTest));
+}
+
+function parseScalar(field: string, value: unknown): JsonScalar {
+  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
+    return value as JsonScalar;
+  throw mustBe(`The value for a path in "${field}"`, 'a string, a finite number, a boolean or null', value);
+}

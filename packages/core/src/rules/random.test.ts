@@ -1,0 +1,188 @@
+// Random rules of every kind, over rows with NULLs, missing parents, empty relations and cycles.
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { matches } from '../conditions/matches';
+import {
+  allowGuests,
+  anyRow,
+  around,
+  batched,
+  can,
+  createBouncer,
+  via,
+  viaAncestors,
+  viaEvery,
+  viaSome,
+  where,
+} from '../index';
+import { assertions, boom, user } from '../policy.fixture';
+
+/** A chain of three under a cycle of two, a row that is its own parent, and a root with and without children. */
+const PARENTS = [1, 0, 1, 2, 3, 5, null, 6, 6, null];
+const rows = PARENTS.map((_, id) => ({ id, n: [0, 1, 2, null][id % 4] }));
+for (const row of rows) row.parent = rows[PARENTS[row.id]] ?? null;
+for (const row of rows) row.children = rows.filter(({ parent }) => parent === row);
+
+const VIAS = { via, viaSome, viaEvery, viaAncestors };
+const CONSTANT = { yes: 'allowed', yesLater: 'allowed', no: 'denied', noLater: 'denied' };
+const FAILING = { throws: 'error', rejects: 'error', doubts: 'doubted' };
+
+// A rule is described as data. In a test of a row, the last number says how many levels out that row is.
+const { rule: rules } = fc.letrec((tie) => ({
+  rule: fc.oneof(
+    { maxDepth: 4, depthSize: 'large' },
+    { weight: 5, arbitrary: fc.tuple(fc.constantFrom('is', 'is', 'isLater'), fc.nat(2), fc.constant(0)) },
+    { weight: 1, arbitrary: fc.tuple(fc.constantFrom('is', 'isInBatch'), fc.nat(2), fc.nat(1)) },
+    { weight: 2, arbitrary: fc.constantFrom(true, false, ...Object.keys(CONSTANT).map((name) => [name])) },
+    { weight: 1, arbitrary: fc.constantFrom(...Object.keys(FAILING).map((name) => [name])) },
+    { weight: 3, arbitrary: fc.tuple(fc.constant('NOT'), tie('rule')) },
+    { weight: 2, arbitrary: fc.tuple(fc.constantFrom('can', 'canAsGuest', 'canNot'), tie('rule')) },
+    { weight: 6, arbitrary: fc.tuple(fc.constantFrom(...Object.keys(VIAS), 'viaMine'), tie('rule')) },
+    { weight: 6, arbitrary: fc.tuple(fc.constantFrom('AND', 'OR'), tie('rule'), tie('rule')) },
+  ),
+}));
+const askers = fc.constantFrom(user, user, user, undefined);
+
+/** `path` has the row in hand, and then those further out. */
+function build(described, path) {
+  if (typeof described === 'boolean') return described;
+  const [name, first, second] = described;
+  if (name.startsWith('is')) return [name, path[second] ?? path[0], first];
+  if (name.startsWith('can')) return can(name, { described: first, row: path[0] });
+  // A relation that is loaded in a plan too.
+  if (name === 'viaMine')
+    return viaSome(rows[6], 'children', (mine) => ['AND', ['is', mine, 0], build(first, path)]);
+  if (name in VIAS) {
+    const relation = /Some|Every/.test(name) ? 'children' : 'parent';
+    return VIAS[name](path[0], relation, (related) => build(first, [related, ...path]));
+  }
+  return [name, ...described.slice(1).map((operand) => build(operand, path))];
+}
+
+const run = ({ described, row }) => build(described, [row]);
+const bouncer = createBouncer({
+  assertions: {
+    ...assertions,
+    rejects: () => Promise.reject(boom),
+    is: where((n) => ({ n })),
+    isLater: where(async (n) => ({ n })),
+    isInBatch: batched(async (calls) => calls.map(([row, n]) => row.n === n)),
+  },
+  activities: {
+    can: run,
+    canAsGuest: allowGuests(run),
+    ...around({ canNot: allowGuests(run) }, (rule) => ['NOT', rule]),
+  },
+});
+
+function ancestorsOf(row) {
+  const found = [];
+  for (let above = row.parent; above && above !== row && !found.includes(above); above = above.parent)
+    found.push(above);
+  return found;
+}
+
+/** The manual, written plainly. `because` names the assertions that settled the result. */
+function model(described, path, isGuest) {
+  if (typeof described === 'boolean') return { result: described ? 'allowed' : 'denied', because: [] };
+  const [name, first, second] = described;
+  const [row] = path;
+  const inner = (operand, own = path) => model(operand, own, isGuest);
+  const overRows = (list) => list.map((related) => inner(first, [related, ...path]));
+  const not = ({ result, because }) => ({
+    result: { allowed: 'denied', denied: 'allowed' }[result] ?? 'error',
+    because,
+  });
+  const all = (results) =>
+    results.find(({ result }) => result !== 'allowed') ?? {
+      result: 'allowed',
+      because: results.flatMap(({ because }) => because),
+    };
+  const any = (results) =>
+    results.find(({ result }) => result === 'allowed') ?? {
+      result: ['error', 'doubted'].find((bad) => results.some(({ result }) => result === bad)) ?? 'denied',
+      because: results.flatMap(({ because }) => because),
+    };
+  const cases = {
+    AND: () => all([inner(first), inner(second)]),
+    OR: () => any([inner(first), inner(second)]),
+    NOT: () => not(inner(first)),
+    can: () => inner(isGuest ? false : first, [row]),
+    canAsGuest: () => inner(first, [row]),
+    canNot: () => not(inner(first, [row])),
+    via: () => any(overRows(row.parent ? [row.parent] : [])),
+    viaSome: () => any(overRows(row.children)),
+    viaEvery: () => all(overRows(row.children)),
+    viaAncestors: () => any(overRows(ancestorsOf(row))),
+    viaMine: () => any(rows[6].children.map((mine) => all([inner(['is', 0, 0], [mine]), inner(first)]))),
+  };
+  if (name in cases) return cases[name]();
+  const holds = name.startsWith('is') && (path[second] ?? row).n === first;
+  return { result: CONSTANT[name] ?? FAILING[name] ?? (holds ? 'allowed' : 'denied'), because: [name] };
+}
+
+const summary = ({ outcome, reasons }) => [outcome, reasons?.map(({ assertion }) => assertion)];
+
+it('checks as a plain model does, through the bouncer and through a forUser object that is kept', async () => {
+  const kept = new Map([user, undefined].map((who) => [who, bouncer.forUser(who)]));
+  const seen = new Set();
+  await fc.assert(
+    fc.asyncProperty(rules, askers, async (described, who) => {
+      const expected = rows.map((row) => {
+        const { result, because } = model(described, [row], !who);
+        seen.add(result);
+        if (result === 'allowed' || result === 'error') return [result, undefined];
+        return who ? ['denied', because] : ['unauthenticated', undefined];
+      });
+      const askAll = async (ask, own) =>
+        (await Promise.all(rows.map((row) => ask('canAsGuest', { ...own, described, row })))).map(summary);
+      expect(await askAll(bouncer.check, { user: who })).toEqual(expected);
+      expect(await askAll(bouncer.explain, { user: who })).toEqual(expected);
+      expect(await askAll(kept.get(who).check)).toEqual(expected);
+      expect(await askAll(bouncer.forUser(who).check)).toEqual(expected);
+
+      const allowed = expected.some(([outcome]) => outcome === 'error')
+        ? 'EvaluationError'
+        : rows.filter(({ id }) => expected[id][0] === 'allowed').map(({ id }) => id);
+      for (const { filter } of [bouncer, bouncer.forUser(who)]) {
+        const found = filter('canAsGuest', rows, (row) => ({ user: who, described, row }));
+        expect(
+          await found.then(
+            (list) => list.map(({ id }) => id),
+            ({ name }) => name,
+          ),
+        ).toEqual(allowed);
+      }
+    }),
+    { seed: 12, numRuns: 1000 },
+  );
+  expect(seen.size).toBe(4);
+});
+
+it('plans exactly the rows that a check allows, and never hides an outage', async () => {
+  const counts = {};
+  await fc.assert(
+    fc.asyncProperty(rules, askers, fc.boolean(), async (described, who, isForUser) => {
+      const plan = await (isForUser ? bouncer.forUser(who) : bouncer)
+        .plan('canAsGuest', { user: who, described, row: anyRow })
+        .catch((error) => ({ kind: error.name, cause: error.cause }));
+      counts[plan.kind] = (counts[plan.kind] ?? 0) + 1;
+      if (plan.kind === 'EvaluationError') {
+        const text = JSON.stringify(described);
+        const isRecursive = /"canAsGuest"|"can".*"can"|"canNot".*"canNot"/.test(text);
+        if (isRecursive && /reaches itself/.test(plan.cause.message)) return;
+        return void expect(text).toMatch(/throws|rejects|doubts|isInBatch|"is",\d,1/);
+      }
+      for (const row of rows) {
+        const { result } = model(described, [row], !who);
+        expect(plan.kind === 'some' ? matches(plan.condition, row) : plan.kind === 'all').toBe(
+          result === 'allowed',
+        );
+        expect(result).not.toBe('error');
+      }
+    }),
+    { seed: 13, numRuns: 5000 },
+  );
+  expect(Object.keys(counts)).toHaveLength(5);
+  expect(counts.some).toBeGreaterThan(1500);
+});

@@ -1,0 +1,119 @@
+import { checkRow, type Row, readAncestors, readRelation } from '../conditions/rows';
+import { evaluateRule, finishOperands, mergeVerdicts, shortCircuits } from '../evaluator/evaluate';
+import { type Evaluation, failOperand, type Nested } from '../evaluator/evaluation';
+import { type MaybeVerdict, Verdict } from '../evaluator/verdict';
+import type { LiteralRule, NestedRule } from '../model/rule-types';
+import { RULE } from '../support/marks';
+import { mustBe } from '../support/values';
+import type { ItemOf, ToMany, ToOne, ToParent } from './via-types';
+
+/** What the four functions return at run time. `name` is the relation's. */
+export interface Via extends Nested {
+  readonly kind: Exclude<Nested['kind'], 'can'>;
+  readonly row: unknown;
+  readonly ruleFor: (related: unknown) => unknown;
+}
+
+/**
+ * A rule that allows where the one related row exists and meets a rule. A relation that was not loaded is an error.
+ *
+ * @example
+ * via(comment, 'post', (post) => can('post:view', { post }));
+ */
+export function via<Row extends object, Relation extends ToOne<Row>, Inner extends LiteralRule>(
+  row: Row,
+  relation: Relation,
+  ruleFor: (related: NonNullable<Row[Relation]>) => Inner,
+): NestedRule<Inner> {
+  return createVia('via', row, relation, ruleFor);
+}
+
+/**
+ * A rule that allows where some related row meets a rule. A relation that was not loaded is an error.
+ *
+ * @example
+ * viaSome(post, 'shares', (share) => ['share:isFor', share, user]);
+ */
+export function viaSome<Row extends object, Relation extends ToMany<Row>, Inner extends LiteralRule>(
+  row: Row,
+  relation: Relation,
+  ruleFor: (related: ItemOf<Row[Relation]>) => Inner,
+): NestedRule<Inner> {
+  return createVia('viaSome', row, relation, ruleFor);
+}
+
+/**
+ * A rule that allows where every related row meets a rule, and so where there is none. A relation that was not
+ * loaded is an error.
+ *
+ * @example
+ * viaEvery(folder, 'files', (file) => can('file:delete', { file }));
+ */
+export function viaEvery<Row extends object, Relation extends ToMany<Row>, Inner extends LiteralRule>(
+  row: Row,
+  relation: Relation,
+  ruleFor: (related: ItemOf<Row[Relation]>) => Inner,
+): NestedRule<Inner> {
+  return createVia('viaEvery', row, relation, ruleFor);
+}
+
+/**
+ * A rule that allows where some row up the chain of a to-one relation meets a rule. The row itself does not count,
+ * even in a cycle. A link that is needed and was not loaded is an error.
+ *
+ * @example
+ * viaAncestors(folder, 'parent', (above) => ['folder:isShared', above, user]);
+ */
+export function viaAncestors<Row extends object, Relation extends ToParent<Row>, Inner extends LiteralRule>(
+  row: Row,
+  relation: Relation,
+  ruleFor: (ancestor: NonNullable<Row[Relation]>) => Inner,
+): NestedRule<Inner> {
+  return createVia('viaAncestors', row, relation, ruleFor);
+}
+
+function createVia(kind: Via['kind'], row: unknown, name: unknown, ruleFor: unknown): never {
+  if (typeof name !== 'string') throw mustBe(`The second argument of ${kind}()`, "a relation's name", name);
+  if (typeof ruleFor !== 'function') throw mustBe(`The third argument of ${kind}()`, 'row => rule', ruleFor);
+  return { [RULE]: evaluateVia, kind, name, row, ruleFor: ruleFor as Via['ruleFor'] } satisfies Via as never;
+}
+
+/** The rows that the relation leads to. They are read as they are needed, and the first bad link throws. */
+export function* readRelated({ kind, name, row }: Via): Generator<unknown> {
+  const own: Row = checkRow(row);
+  yield* kind === 'viaAncestors'
+    ? readAncestors(own, name)
+    : readRelation(own, name, kind === 'via' ? 'one' : 'many');
+}
+
+/** The related rows are the operands of an AND for `viaEvery`, and otherwise of an OR. */
+function evaluateVia(evaluation: Evaluation, rule: unknown, depth: number, negated: boolean): MaybeVerdict {
+  const { kind, ruleFor } = rule as Via;
+  const neutral = kind === 'viaEvery' ? Verdict.Allowed : Verdict.Denied;
+  const reasonsBefore = evaluation.reasons;
+  const rows = readRelated(rule as Via);
+
+  function evaluateNextRow(): MaybeVerdict | undefined {
+    let inner: unknown;
+    try {
+      const { done, value } = rows.next();
+      if (done) return undefined;
+      inner = ruleFor(checkRow(value));
+    } catch (thrown) {
+      return failOperand(evaluation, thrown);
+    }
+    return evaluateRule(evaluation, inner, depth + 1, negated);
+  }
+
+  function evaluateRest(soFar: Verdict): MaybeVerdict {
+    while (!shortCircuits(neutral, soFar)) {
+      const verdict = evaluateNextRow();
+      if (verdict === undefined) break;
+      if (typeof verdict !== 'number')
+        return verdict.then((late) => evaluateRest(mergeVerdicts(soFar, late)));
+      soFar = mergeVerdicts(soFar, verdict);
+    }
+    return finishOperands(evaluation, reasonsBefore, negated, soFar);
+  }
+  return evaluateRest(neutral);
+}

@@ -1,0 +1,216 @@
+// The recursive queries for `viaAncestors`. Each uses UNION, which drops a row that it has seen, and so ends on a cycle.
+import type { Condition } from '../conditions/condition';
+import { isSameData } from '../support/same-data';
+import {
+  type AnyBuilder,
+  aliasAt,
+  type Related,
+  type Relation,
+  relationOf,
+  type Selected,
+  selectFrom,
+} from './builder';
+import { joinSql, listSql, type SqlParts } from './parts';
+
+/** With `orSelf`, the row itself counts too. */
+export type AncestorTest = Extract<Condition, { kind: 'ancestors' }> & { readonly orSelf?: boolean };
+
+/** The table that a test is on, and how deep in subqueries that is. */
+export interface Place<Sql, Source> {
+  readonly builder: AnyBuilder<Sql, Source>;
+  readonly source: Source;
+  readonly depth: number;
+}
+
+/** A relation from a table to itself. */
+interface Chain<Source> {
+  readonly table: Relation<Source>;
+  /** Whether the rows can be found by their keys: it is surely the same table, and no key is NULL. */
+  readonly isKeyed: boolean;
+}
+
+function chainOf<Sql, Source extends Related<Source>>(
+  { builder, source, depth }: Place<Sql, Source>,
+  name: string,
+): Chain<Source> {
+  const first = relationOf(source, name);
+  const isSameTable = builder.isSameTable?.(source, first);
+  // What is said of a table once holds for both. Another table's relations would join the wrong rows.
+  const table = isSameTable
+    ? { ...source, ...first, relations: { ...source.relations, ...first.relations } }
+    : { ...first, relations: { [name]: first, ...first.relations } };
+  const next = relationOf(table, name);
+  if (
+    isSameTable === false ||
+    first.through ||
+    builder.isSameTable?.(first, next) === false ||
+    !isSameData(first.on, next.on)
+  ) {
+    throw new TypeError(
+      `viaAncestors needs a relation from a table to itself, and "${name}" leads to another. Reach that table with via(), and use viaAncestors there`,
+    );
+  }
+  const isNeverNull = (key: string) => key === 'id' || builder.column(table, key, aliasAt(depth + 1)).notNull;
+  return { table, isKeyed: isSameTable === true && Object.keys(table.on).every(isNeverNull) };
+}
+
+/**
+ * The operands of an OR, where "the row meets it, or an ancestor does" has become one test. That lets the database
+ * go from the rows that meet it to those below them, and read no others.
+ */
+export function mergeWithAncestors<Sql, Source extends Related<Source>>(
+  place: Place<Sql, Source>,
+  or: Extract<Condition, { conditions: unknown }>,
+): readonly Condition[] {
+  let operands = alternativesOf(or);
+  let isMerged = false;
+  for (const test of operands) {
+    if (test.kind !== 'ancestors' || !test.condition || !operands.includes(test)) continue;
+    const own = alternativesOf(test.condition).map((inner) =>
+      operands.find((outer) => isSameData(inner, outer)),
+    );
+    if (own.includes(undefined) || !chainOf(place, test.relation).isKeyed) continue;
+    const merged: AncestorTest = { ...test, orSelf: true };
+    operands = operands
+      .filter((operand) => !own.includes(operand))
+      .map((operand) => (operand === test ? merged : operand));
+    isMerged = true;
+  }
+  return isMerged ? operands : or.conditions;
+}
+
+function alternativesOf(condition: Condition): Condition[] {
+  return condition.kind === 'or' ? condition.conditions.flatMap(alternativesOf) : [condition];
+}
+
+// Aliases that will not hide one of the app's tables.
+const LINK = 'bouncer_link';
+const SEED = 'bouncer_seed';
+
+/** The pieces that the queries are made of. A key may have several columns: `key0`, `key1` and so on. */
+interface Pieces<Sql> {
+  /** The names of the two common table expressions. */
+  readonly seed: string;
+  readonly found: string;
+  /** A list of the columns with this prefix, each of the table `owner`. */
+  names(owner: string, prefix: 'key' | 'parent' | 'origin'): string;
+  /** The tested row's own columns. */
+  readonly rowKey: Sql[];
+  readonly rowParent: Sql[];
+  /** A subquery with the key of each row that meets the condition. */
+  readonly seeds: SqlParts<Sql>;
+  /** A table named `LINK`, with the key and the parent of every row. */
+  readonly links: SqlParts<Sql>;
+}
+
+/** `testAncestor` translates the inner condition, on the given table, one subquery deeper. */
+export function testAncestors<Sql, Source extends Related<Source>>(
+  place: Place<Sql, Source>,
+  { relation, orSelf }: AncestorTest,
+  testAncestor: (table: Source) => SqlParts<Sql>,
+): SqlParts<Sql> {
+  const { builder, source, depth } = place;
+  const { table, isKeyed } = chainOf(place, relation);
+  const [keys, parents] = [Object.keys(table.on), Object.values(table.on)];
+  const isMysql = builder.column(source, keys[0] as string, aliasAt(depth)).dialect === 'mysql';
+  const ofRow = (field: string) => builder.column(source, field, aliasAt(depth)).sql;
+  const select = (fields: string[], prefix: string) =>
+    fields.map(
+      (field, n): Selected<Sql> => [builder.column(table, field, aliasAt(depth + 1)).sql, `${prefix}${n}`],
+    );
+  const linkColumns = [...select(keys, 'key'), ...select(parents, 'parent')];
+  const pieces: Pieces<Sql> = {
+    seed: `${aliasAt(depth + 1)}_seed`,
+    found: `${aliasAt(depth + 1)}_found`,
+    names: (owner, prefix) => keys.map((_, n) => `${owner && `${owner}.`}${prefix}${n}`).join(', '),
+    rowKey: keys.map(ofRow),
+    rowParent: parents.map(ofRow),
+    seeds: selectFrom(builder, table, depth + 1, testAncestor(table), select(keys, 'key')),
+    links: [...selectFrom(builder, table, depth + 1, joinSql('and', []), linkColumns), ` as ${LINK}`],
+  };
+  if (!isKeyed && isMysql) {
+    throw new TypeError(
+      `On MySQL, viaAncestors needs the rows of the table that "${relation}" leads to, by a key that is never NULL. Filter that table itself, and not a view, a bare alias or its soft-deleted rows, as toTypeOrmWhere may`,
+    );
+  }
+  if (!isKeyed) return walkUp(pieces);
+  const keysFound = [
+    ...(orSelf ? findSubtrees(pieces) : findDescendants(pieces)),
+    ...(isMysql ? failUnlessComplete(pieces, orSelf) : []),
+  ];
+  // An outer join can make any key NULL, and IN would then be NULL too.
+  return joinSql('and', [
+    ...pieces.rowKey.map((key): SqlParts<Sql> => [key, ' is not null']),
+    [...tuple(pieces.rowKey), ' in (', ...keysFound, ')'],
+  ]);
+}
+
+const tuple = <Sql>(columns: Sql[]): SqlParts<Sql> => [
+  '(',
+  ...listSql<Sql>(columns.map((column) => [column])),
+  ')',
+];
+
+// In the next two, DISTINCT lowers PostgreSQL's estimate, so that it hashes the keys and does not scan them for each row.
+
+/** The keys of the rows that meet the condition, and of all below them. */
+function findSubtrees<Sql>({ found, names, seeds, links }: Pieces<Sql>): SqlParts<Sql> {
+  return [
+    `with recursive ${found} as (select ${names(SEED, 'key')} from `,
+    ...seeds,
+    ` as ${SEED} union select ${names(LINK, 'key')} from ${found} join `,
+    ...links,
+    ` on (${names(LINK, 'parent')}) = (${names(found, 'key')})) select distinct ${names('', 'key')} from ${found}`,
+  ];
+}
+
+/**
+ * The keys of the rows below one that meets the condition. A walk starts at each such row, its origin, and stops at
+ * the next, so no row is read twice. A row does not count as below itself, even where a cycle leads back to it.
+ */
+function findDescendants<Sql>({ seed, found, names, seeds, links }: Pieces<Sql>): SqlParts<Sql> {
+  const [key, origin] = [names(found, 'key'), names(found, 'origin')];
+  return [
+    `with recursive ${seed} as `,
+    ...seeds,
+    `, ${found} (${names('', 'key')}, ${names('', 'origin')}) as (select ${names(seed, 'key')}, ${names(seed, 'key')} from ${seed}`,
+    ` union select ${names(LINK, 'key')}, ${origin} from ${found} join `,
+    ...links,
+    ` on (${names(LINK, 'parent')}) = (${key})`,
+    ` where (${key}) = (${origin}) or (${key}) not in (select distinct ${names(seed, 'key')} from ${seed}))`,
+    ` select distinct ${key} from ${found} where (${key}) <> (${origin})`,
+  ];
+}
+
+/**
+ * MariaDB stops a recursion at `max_recursive_iterations` with only a warning. This adds a test that overflows if a
+ * child of a row that was found is missing. The error quotes the expression, and so gives the advice.
+ */
+function failUnlessComplete<Sql>(
+  { found, names, links }: Pieces<Sql>,
+  isFirstTest: boolean | undefined,
+): SqlParts<Sql> {
+  return [
+    ` ${isFirstTest ? 'where' : 'and'} exp(length('The tree is too deep: raise max_recursive_iterations') * 99 * exists (select 1 from ${found} join `,
+    ...links,
+    ` on (${names(LINK, 'parent')}) = (${names(found, 'key')}) where (${names(LINK, 'key')}) not in (select ${names('', 'key')} from ${found}))) > 0`,
+  ];
+}
+
+/** Follows the chain up from each row. That is slower over many rows, but does not need the row's own key. */
+function walkUp<Sql>({ found, names, rowKey, rowParent, seeds, links }: Pieces<Sql>): SqlParts<Sql> {
+  const bothOf = (owner: string) => `${names(owner, 'key')}, ${names(owner, 'parent')}`;
+  return [
+    `(exists (with recursive ${found} as (select ${bothOf(LINK)} from `,
+    ...links,
+    ` where (${names(LINK, 'key')}) = `,
+    ...tuple(rowParent),
+    ` union select ${bothOf(LINK)} from ${found} join `,
+    ...links,
+    ` on (${names(LINK, 'key')}) = (${names(found, 'parent')})) select 1 from ${found} join `,
+    ...seeds,
+    ` as ${SEED} on (${names(SEED, 'key')}) = (${names(found, 'key')}) where ((${bothOf(found)}) = `,
+    ...tuple([...rowKey, ...rowParent]),
+    ') is not true))',
+  ];
+}

@@ -1,0 +1,69 @@
+// What the walk from a plan to SQL needs of a query builder, and the subqueries that it makes with it.
+import { unknownName } from '../support/suggest';
+import { isRecord } from '../support/values';
+import { listSql, mergeText, type SqlParts } from './parts';
+import type { SqlColumn } from './sql-column';
+
+/** `Source` is a table with what the builder knows of it. */
+export interface SqlBuilder<Sql, Source> {
+  /** `alias` is set in a subquery. It throws on a column that is known not to exist. */
+  column(source: Source, field: string, alias: string | undefined): SqlColumn<Sql>;
+  /** The table under its alias, to follow `from`. */
+  from(source: Source, alias: string): Sql;
+  /** Undefined where the builder cannot tell. With `true`, `viaAncestors` gets its faster query. */
+  isSameTable?(first: Source, second: Source): boolean | undefined;
+}
+
+/** A column to select, and its name in the result. */
+export type Selected<Sql> = readonly [column: Sql, name: string];
+
+/** A builder that writes its own subqueries, in place of `from`, because its plugins must see them. */
+type SubqueryBuilder<Sql, Source> = Omit<SqlBuilder<Sql, Source>, 'from'> & {
+  /** `(select <columns> from <table> as <alias> where <where>)`. With no columns, it selects 1. */
+  subquery(source: Source, alias: string, where: SqlParts<Sql>, columns: readonly Selected<Sql>[]): Sql;
+};
+
+export type AnyBuilder<Sql, Source> = SqlBuilder<Sql, Source> | SubqueryBuilder<Sql, Source>;
+
+/** `on` gives, for each field of the related table, the field of this one that it equals. */
+export type Relation<Source> = Source & {
+  readonly on: Readonly<Record<string, string>>;
+  /** A join table between the two. This relation's `on` then refers to its fields. */
+  readonly through?: Source & { readonly on: Readonly<Record<string, string>> };
+};
+
+export type Related<Source> = { readonly relations?: Readonly<Record<string, Relation<Source>>> };
+
+/** Each subquery has a name of its own, so that a relation to the same table cannot hide the outer row. */
+export function aliasAt(depth: number): string | undefined {
+  return depth === 0 ? undefined : `bouncer${depth}`;
+}
+
+export function selectFrom<Sql, Source>(
+  builder: AnyBuilder<Sql, Source>,
+  source: Source,
+  depth: number,
+  where: SqlParts<Sql>,
+  columns: readonly Selected<Sql>[] = [],
+): SqlParts<Sql> {
+  const alias = aliasAt(depth) as string;
+  if (!('from' in builder)) return [builder.subquery(source, alias, mergeText(where), columns)];
+  const list =
+    columns.length === 0 ? ['1'] : listSql<Sql>(columns.map(([column, name]) => [column, ` as ${name}`]));
+  return ['(select ', ...list, ' from ', builder.from(source, alias), ' where ', ...where, ')'];
+}
+
+export function relationOf<Source>({ relations = {} }: Related<Source>, name: string): Relation<Source> {
+  const relation = Object.hasOwn(relations, name) ? relations[name] : undefined;
+  if (!relation) {
+    const { message } = unknownName('relation', name, Object.keys(relations));
+    throw new Error(`${message} Describe each relation in the "relations" option, or to the ORM.`);
+  }
+  // With no columns to join on, any row of the other table would count as related.
+  if (
+    [relation, relation.through ?? relation].some(({ on }) => !isRecord(on) || Object.keys(on).length === 0)
+  ) {
+    throw new TypeError(`The relation "${name}" needs "on", such as { postId: 'id' }`);
+  }
+  return relation;
+}

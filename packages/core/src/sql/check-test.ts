@@ -1,0 +1,107 @@
+// Which tests a column of each type takes. Every translator refuses the rest, in the same words.
+import { type Condition, DAY, DECIMAL } from '../conditions/condition';
+import { checkValue, refuseField, type SqlColumn } from './sql-column';
+
+export type FieldTest = Extract<Condition, { field: string }>;
+export type ColumnTraits = Pick<
+  SqlColumn<unknown>,
+  'type' | 'items' | 'dialect' | 'isExactNumber' | 'onlyValues' | 'storage'
+>;
+
+const OPERATORS: Record<string, string[]> = {
+  text: ['startsWith', 'endsWith', 'contains'],
+  array: ['hasSome', 'hasEvery'],
+};
+const COMPARISONS = ['eq', 'lt', 'lte', 'gt', 'gte'];
+
+/**
+ * Throws unless the database can make the test exactly, on a column with these traits. `other` is the second
+ * column of a comparison of two.
+ *
+ * @example
+ * checkTest(condition, { type: 'uuid', dialect: 'postgres' });
+ */
+export function checkTest(test: FieldTest, column: ColumnTraits, other: ColumnTraits = {}): void {
+  const { field } = test;
+  const { type, dialect } = column;
+  const need = (isMet: unknown, problem: string) => {
+    if (!isMet) throw refuseField(field, problem);
+  };
+  const needType = (wanted: string, name: string) =>
+    need(!type || type === wanted, `${name} needs a column of the type ${wanted}, and this one's is ${type}`);
+  const unchanged = 'pass the result of plan() unchanged';
+  if ('operator' in test) need((OPERATORS[test.kind] ?? COMPARISONS).includes(test.operator), unchanged);
+
+  const limit = column.onlyValues ?? other.onlyValues;
+  need(!limit || /^(null|compare|in)$/.test(test.kind), `${limit}`);
+
+  switch (test.kind) {
+    case 'compare':
+    case 'in':
+      for (const value of test.kind === 'in' ? test.values : [test.value]) checkValue(column, field, value);
+      break;
+    case 'text':
+      checkValue({ type: type === 'uuid' ? 'string' : type }, field, test.value);
+      break;
+    case 'array':
+      need(
+        !dialect || dialect === 'postgres',
+        `has, hasSome and hasEvery need PostgreSQL's arrays; on ${dialect}, keep the items in a related table`,
+      );
+      needType('array', 'a test with has');
+      for (const value of test.values) {
+        need(
+          typeof value !== 'object',
+          'the dates in an array cannot be compared exactly; keep them in a related table',
+        );
+        need(
+          !/^(decimal|day|json)$/.test(`${column.items?.type}`),
+          `an array of the type ${column.items?.type} cannot be searched; keep the items in a related table`,
+        );
+        checkValue(column.items ?? {}, field, value);
+      }
+      break;
+    case 'json':
+      needType('json', 'a path');
+      need(
+        dialect !== 'mysql' || !test.path.some((key) => key.startsWith('-')),
+        'MariaDB cannot find a key that starts with "-"; store the keys with a prefix',
+      );
+      for (const value of [...test.path, ...test.values]) if (value !== null) checkValue({}, field, value);
+      break;
+    case 'day':
+      need(DAY.test(test.value), unchanged);
+      need(type !== 'date', 'it loads as a Date, so compare it with one, and not with day()');
+      // A day may be kept as text.
+      if (type !== 'string') needType('day', 'day()');
+      break;
+    case 'decimal':
+      need(DECIMAL.test(test.value), unchanged);
+      if (!column.isExactNumber) {
+        need(
+          dialect !== 'sqlite',
+          'SQLite has no exact numbers for decimal(); store whole cents in an integer',
+        );
+        needType('decimal', 'decimal()');
+      }
+      need(
+        dialect !== 'mysql' || /^-?\d{1,35}(\.\d{1,30})?$/.test(test.value),
+        'MySQL takes a decimal() of at most 35 digits, and 30 more after the point',
+      );
+      break;
+    case 'fields': {
+      const [ours, theirs] = [type, other.type].map((one) => (one === 'uuid' ? 'string' : one));
+      const fits = ({ type: own, isExactNumber }: ColumnTraits) =>
+        !own ||
+        /^(number|bigint|date|day)$/.test(own) ||
+        isExactNumber ||
+        (own === 'decimal' && dialect !== 'sqlite') ||
+        (test.operator === 'eq' && /^(string|uuid|boolean)$/.test(own));
+      const isAlike = !ours || !theirs || (ours === theirs && column.storage === other.storage);
+      need(
+        isAlike && fits(column) && fits(other),
+        `field("${test.other}") needs two columns of one type: numbers, dates or days, or for equality also strings or booleans. Keep the result in a generated column`,
+      );
+    }
+  }
+}

@@ -1,0 +1,105 @@
+// Reads the relations that a Drizzle database was given: `relations()` in 0.45, and `defineRelations()` in 1.0.
+import * as drizzle from 'drizzle-orm';
+import { type Column, getTableColumns, type Table } from 'drizzle-orm';
+import { hasSameName, isSameTable, type Relation, type Relations } from './source';
+
+/** What either version keeps on a database or a transaction. */
+interface Internals {
+  readonly schema?: Record<
+    string,
+    { relations: Record<string, { sourceTable: Table; referencedTable: Table }> }
+  >;
+  readonly tableNamesMap?: unknown;
+  readonly relations?: Record<string, { table: Table; relations: Record<string, DefinedRelation> }>;
+}
+
+type Key = { readonly _: { readonly key: string } };
+
+interface DefinedRelation {
+  readonly targetTable: Table;
+  readonly sourceColumns: Key[];
+  readonly targetColumns: Key[];
+  readonly throughTable?: Table;
+  readonly through?: { readonly source: Key[]; readonly target: Key[] };
+  readonly where?: unknown;
+}
+
+export function ownRelationsOf(db: { readonly _: object }, table: object): Relations {
+  const internals: Internals | undefined = db?._;
+  if (!internals?.schema && Object.keys(internals?.relations ?? {}).length === 0)
+    throw new TypeError(
+      'The option "db" must be a Drizzle database that was given its relations, as for db.query',
+    );
+  return internals.relations ? fromDefined(internals.relations, table) : fromSchema(internals, table);
+}
+
+// Each `on` is a getter, so that a relation that cannot be used is an error only in a plan that names it.
+
+function fromSchema(internals: Internals, table: object): Relations {
+  const { schema = {}, tableNamesMap } = internals;
+  const fieldsOf = (owner: Table, columns: Column[]) => {
+    const fields = Object.entries(getTableColumns(owner));
+    return columns.map((column) => fields.find(([, own]) => own === column)?.[0] as string);
+  };
+  const all = Object.values(schema).flatMap(({ relations }) => Object.entries(relations));
+  return Object.fromEntries(
+    all
+      .filter(([, { sourceTable }]) => isSameTable(sourceTable, table))
+      .map(([name, relation]): [string, Relation] => [
+        name,
+        {
+          table: relation.referencedTable,
+          get on() {
+            // Read by name, since Drizzle 1.0 has no such export.
+            const { fields, references } = Reflect.get(drizzle, 'normalizeRelation')(
+              schema as never,
+              tableNamesMap as never,
+              relation as never,
+            );
+            return pairUp(
+              fieldsOf(relation.referencedTable, references),
+              fieldsOf(relation.sourceTable, fields),
+            );
+          },
+          get relations() {
+            return fromSchema(internals, relation.referencedTable);
+          },
+        },
+      ]),
+  );
+}
+
+function fromDefined(tables: NonNullable<Internals['relations']>, table: object): Relations {
+  const own = Object.values(tables).find((config) => hasSameName(config.table, table));
+  const join = (theirs: Key[], ours: Key[]) =>
+    pairUp(
+      theirs.map(({ _ }) => _.key),
+      ours.map(({ _ }) => _.key),
+    );
+  return Object.fromEntries(
+    Object.entries(own?.relations ?? {}).map(([name, relation]): [string, Relation] => {
+      const { targetTable, sourceColumns, targetColumns, throughTable, through, where } = relation;
+      return [
+        name,
+        {
+          table: targetTable,
+          through: through && { table: throughTable as Table, on: join(through.source, sourceColumns) },
+          get on() {
+            if (where === undefined || where === Reflect.get(drizzle, 'EmptyFilter'))
+              return join(targetColumns, through?.target ?? sourceColumns);
+            throw new TypeError(
+              `The relation "${name}" has a where, which toDrizzle cannot apply. Move that test into the condition, or describe the relation in the "relations" option, on a view`,
+            );
+          },
+          get relations() {
+            return fromDefined(tables, targetTable);
+          },
+        },
+      ];
+    }),
+  );
+}
+
+function pairUp(theirs: string[], ours: string[]): Record<string, string> {
+  return Object.fromEntries(theirs.map((field, position) => [field, ours[position] as string]));
+}

@@ -1,0 +1,31 @@
+import { is, Table, type View } from 'drizzle-orm';
+
+export type Relations = Readonly<Record<string, Relation>>;
+
+export type Source = {
+  /** In a relation, the table or view itself, and not an alias of it. */
+  readonly table: Table | View;
+  readonly relations?: Relations;
+};
+
+/** For each field of the related table, the field of this table that it equals. */
+type Join = { readonly on: Readonly<Record<string, string>> };
+
+export interface Relation extends Source, Join {
+  /** A join table between the two. This relation's `on` then refers to its fields. */
+  readonly through?: Source & Join;
+}
+
+/** What an alias of a table has in common with it. */
+const IDENTITY = [Symbol.for('drizzle:OriginalName'), Symbol.for('drizzle:Schema')];
+
+/** Undefined for a view, which may be of either table. */
+export function isSameTable(first: object, second: object): boolean | undefined {
+  if (!is(first, Table) || !is(second, Table)) return undefined;
+  return hasSameName(first, second);
+}
+
+/** For two tables, and in Drizzle 1.0 for views too. */
+export function hasSameName(first: object, second: object): boolean {
+  return IDENTITY.every((key) => Reflect.get(first, key) === Reflect.get(second, key));
+}

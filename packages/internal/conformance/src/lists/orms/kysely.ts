@@ -1,0 +1,75 @@
+import { toKysely } from '@bouncer/kysely';
+import { Kysely, sql } from 'kysely';
+import { relationsBetween } from './relations';
+
+const COMMON = {
+  id: 'number',
+  parentId: 'number',
+  ownerId: 'number',
+  seats: 'number',
+  status: 'string',
+  note: 'string',
+  score: 'float',
+  isPublic: 'boolean',
+  due: 'dayString',
+  meta: 'json',
+  price: 'decimal',
+};
+const COLUMNS = {
+  postgres: { at: 'timestamp', until: 'timestamp', coarse: 'localDay', tags: 'string[]' },
+  sqlite: { at: 'milliseconds', until: 'milliseconds', coarse: 'seconds' },
+  mysql: { at: 'timestamp', until: 'timestamp', coarse: 'localDay' },
+};
+
+/** What an app does to give a value the type that it has declared. */
+const CONVERT = {
+  boolean: Boolean,
+  milliseconds: (time) => new Date(time),
+  seconds: (time) => new Date(time * 1000),
+};
+
+/** The variant has an alias. On PostgreSQL it names no dialect, and gives the alias alone. */
+export function openKysely({ name, dialect, sqlDialect }) {
+  const db = new Kysely({ dialect });
+  const columns = { ...COMMON, ...COLUMNS[sqlDialect], ...(name === 'PGlite' && { coarse: 'utcDay' }) };
+  const relations = relationsBetween(
+    { table: 'posts', columns },
+    { table: 'shares', columns: { postId: 'number', teamId: 'number' } },
+  );
+  const convert = (field, value) =>
+    (field === 'meta' && sqlDialect === 'sqlite'
+      ? JSON.parse
+      : (CONVERT[columns[field]] ?? ((same) => same)))(value);
+  return {
+    db,
+    async load() {
+      const posts = await db
+        .selectFrom('posts')
+        .selectAll()
+        .select(sql`cast(due as char(10))`.as('due'))
+        .execute();
+      const converted = posts.map((post) =>
+        Object.fromEntries(
+          Object.entries(post).map(([field, value]) => [
+            field,
+            value === null ? null : convert(field, value),
+          ]),
+        ),
+      );
+      return [converted, await db.selectFrom('shares').selectAll().execute()];
+    },
+    find(plan, { isVariant, isNegated, id }) {
+      const from = isVariant ? 'posts as p' : 'posts';
+      const allowed =
+        isVariant && sqlDialect === 'postgres'
+          ? toKysely(plan, 'p', { columns, relations })
+          : toKysely(plan, from, { columns, relations, dialect: sqlDialect });
+      const condition = isNegated ? sql`not ${allowed}` : allowed;
+      return db
+        .selectFrom(from)
+        .select('id')
+        .where(id ? sql`id = ${id} and ${condition}` : condition)
+        .execute();
+    },
+  };
+}

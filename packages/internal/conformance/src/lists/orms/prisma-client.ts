@@ -1,0 +1,49 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { IS_OTHER } from '../databases';
+
+const conformance = join(import.meta.dirname, '../../..');
+/** The generated client imports the `@prisma/client` of the package that it is in. */
+const owner = IS_OTHER ? join(conformance, '../previous-majors') : conformance;
+
+/** Runs the real `prisma generate`, with the built generator, and gives the folder of what it wrote. */
+export function generatePrisma(name, models, provider = 'postgresql') {
+  const folder = join(owner, '.cache/prisma', name);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(
+    join(folder, 'schema.prisma'),
+    `datasource db {\n provider = "${provider}"\n ${IS_OTHER ? 'url = env("UNUSED")' : ''}\n}
+    generator client {\n provider = "prisma-client"\n output = "./client"\n ${IS_OTHER ? 'engineType = "client"' : ''}\n}
+    generator bouncer {\n provider = "bouncer-prisma"\n output = "./bouncer"\n}
+    ${models}`,
+  );
+  // With these, Prisma downloads no engine and reports nothing.
+  const offline = {
+    CHECKPOINT_DISABLE: '1',
+    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+    PRISMA_QUERY_ENGINE_LIBRARY: process.execPath,
+  };
+  const PATH = [join(conformance, 'node_modules/.bin'), process.env.PATH].join(delimiter);
+  execFileSync(
+    process.execPath,
+    [join(owner, 'node_modules/prisma/build/index.js'), 'generate', '--schema=schema.prisma'],
+    {
+      cwd: folder,
+      env: { ...process.env, ...offline, PATH },
+      stdio: 'pipe',
+    },
+  );
+  return folder;
+}
+
+/** A client for these models, on the tables of an open PostgreSQL server. */
+export async function openPrisma({ schema: name }, models) {
+  const folder = generatePrisma(name, models);
+  const { PrismaPg } = await import('@prisma/adapter-pg');
+  const { PrismaClient } = await import(join(folder, 'client/client.ts'));
+  const { schema } = await import(join(folder, 'bouncer/schema.ts'));
+  const adapter = new PrismaPg({ connectionString: process.env.TEST_POSTGRES_URL }, { schema: name });
+  return { prisma: new PrismaClient({ adapter }), schema };
+}

@@ -1,0 +1,7 @@
+/** The relations of a post, for a translator that is told of them. */
+export function relationsBetween(posts, shares) {
+  const relations = { shares: { ...shares, on: { postId: 'id' } } };
+  relations.parent = { ...posts, on: { id: 'parentId' }, relations };
+  relations.children = { ...posts, on: { parentId: 'id' }, relations };
+  return relations;
+}

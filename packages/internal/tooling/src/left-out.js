@@ -1,0 +1,14 @@
+const SERVERS = {
+  TEST_POSTGRES_URL:
+    "a PostgreSQL server, which include Prisma's queries and the recipes for Knex, Sequelize and pg",
+  TEST_MARIADB_URL: 'a MariaDB server',
+};
+
+/** Ends a run by saying which tests had no server. */
+export const leftOutReporter = {
+  onTestRunEnd() {
+    for (const [variable, server] of Object.entries(SERVERS))
+      if (!process.env[variable])
+        console.log(`Left out: the tests on ${server}. Set ${variable}, or use .ci/run.`);
+  },
+};

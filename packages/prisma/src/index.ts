@@ -1,0 +1,2 @@
+export type { PrismaField, PrismaModel } from './model';
+export { toPrisma } from './to-prisma';

@@ -1,0 +1,34 @@
+import type { Condition } from '@bouncer/core';
+import type { PrismaField } from './model';
+import { ANY_NULL, DB_NULL, type Filter, joinFilters, negateFilter, refuse } from './where';
+
+/** The test is true or false on a NULL column too. */
+export function testJson(
+  { native }: PrismaField,
+  { field, path, values }: Extract<Condition, { kind: 'json' }>,
+): Filter {
+  const at = (keys: readonly string[], test: object) => ({
+    [field]: keys.length > 0 ? { path: keys, ...test } : test,
+  });
+  const isPresent = (keys: readonly string[]) => at(keys, { not: DB_NULL });
+  // Prisma reads a key such as '0' as a position, where it meets an array.
+  const meetsArray = joinFilters(
+    'OR',
+    path.flatMap((key, depth) => {
+      const before = path.slice(0, depth);
+      return /^\s*[+-]?\d+$/.test(key)
+        ? [{ AND: [at(before, { array_contains: [] }), isPresent(before)] }]
+        : [];
+    }),
+  );
+  if (meetsArray && native?.[0] === 'Json')
+    throw refuse(field, 'Prisma cannot tell a key of digits from a position in a json column; make it jsonb');
+  return joinFilters(
+    'OR',
+    values.map((value) =>
+      value === null
+        ? joinFilters('OR', [at(path, { equals: ANY_NULL }), meetsArray])
+        : joinFilters('AND', [at(path, { equals: value }), isPresent(path), negateFilter(meetsArray)]),
+    ),
+  );
+}

@@ -1,0 +1,97 @@
+// A test of one field, as a filter that is never NULL.
+import { checkTest, type FieldTest, unknownName } from '@bouncer/core/adapter';
+import { compare, isIn, KEYS } from './compare';
+import { testJson } from './json';
+import type { PrismaField, PrismaModel } from './model';
+import { canHold, traitsOf } from './traits';
+import { ANY_NULL, type Filter, fieldRef, joinFilters, refuse } from './where';
+
+function scalarOf({ fields }: PrismaModel<unknown>, name: string): PrismaField {
+  const field = Object.hasOwn(fields, name) ? fields[name] : undefined;
+  if (!field) throw unknownName('column', name, Object.keys(fields));
+  if (field.kind === 'object')
+    throw refuse(
+      name,
+      `it is a relation; test it with is, some, every or none, as in { ${name}: { is: null } }`,
+    );
+  return field;
+}
+
+export function testField(model: PrismaModel<unknown>, test: FieldTest): Filter {
+  const name = test.field;
+  const field = scalarOf(model, name);
+  const other = test.kind === 'fields' ? scalarOf(model, test.other) : undefined;
+  if (test.kind === 'null') return isNull(name, field);
+  // Prisma loads a day as a Date, which an app may turn into text.
+  const isDay = test.kind === 'day' && field.native?.[0] === 'Date' && !field.isList;
+  checkTest(test, isDay ? {} : traitsOf(field), other && traitsOf(other));
+  if (test.kind === 'json') return testJson(field, test);
+  // Prisma's own tests are NULL on a NULL field, so that NOT would drop its row. One on a required field is an error.
+  const present = (key: string, { isRequired, isList }: PrismaField): Filter =>
+    isList ? { NOT: { [key]: { equals: null } } } : isRequired || { [key]: { not: null } };
+  if (test.kind === 'array' && test.values.length === 0) return test.operator === 'hasEvery';
+  return joinFilters('AND', [
+    testPresent(model, field, test),
+    present(name, field),
+    test.kind !== 'fields' || present(test.other, other as PrismaField),
+  ]);
+}
+
+/** Prisma loads JSON's null as null, and a NULL list as an empty one. */
+function isNull(name: string, { type, isRequired, isList }: PrismaField): Filter {
+  if (isList) return false;
+  return type === 'Json' ? { [name]: { equals: ANY_NULL } } : !isRequired && { [name]: null };
+}
+
+function testPresent(
+  model: PrismaModel<unknown>,
+  field: PrismaField,
+  test: Exclude<FieldTest, { kind: 'null' | 'json' }>,
+): Filter {
+  const name = test.field;
+  switch (test.kind) {
+    case 'compare':
+      return compare(name, field, test.operator, test.value);
+    case 'in':
+      return isIn(name, field, test.values);
+    case 'day':
+      return compare(name, field, test.operator, new Date(test.value));
+    case 'decimal':
+      if (field.type === 'Decimal') return { [name]: { [KEYS[test.operator]]: test.value } };
+      if (test.value.includes('.'))
+        throw refuse(name, 'Prisma compares a BigInt with whole numbers only; give a bigint');
+      return compare(name, field, test.operator, BigInt(test.value));
+    case 'text': {
+      const { operator, value } = test;
+      if (field.values)
+        return isIn(
+          name,
+          field,
+          field.values.filter((label) => label[operator === 'contains' ? 'includes' : operator](value)),
+        );
+      if (field.native?.[0] === 'Uuid')
+        throw refuse(name, `Prisma has no ${operator} for a UUID; compare the whole value`);
+      // Prisma puts the value into a LIKE pattern as it is.
+      return { [name]: { [operator]: value.replace(/[\\%_]/g, '\\$&') } };
+    }
+    case 'array': {
+      const possible = test.values.filter((value) => canHold(field, value));
+      const isPossible =
+        test.operator === 'hasSome' ? possible.length > 0 : possible.length === test.values.length;
+      return isPossible && { [name]: { [test.operator]: possible } };
+    }
+    case 'fields': {
+      const other = scalarOf(model, test.other);
+      const storageOf = ({ type, native = [] }: PrismaField) =>
+        /^(Real|Uuid|Date|Timestamptz)$/.test(`${native[0]}`) ? native[0] : type;
+      const hasMicroseconds = ({ native = [] }: PrismaField) =>
+        /^Timestamp/.test(`${native[0]}`) && !(Number(native[1]) <= 3);
+      if (storageOf(field) !== storageOf(other) || hasMicroseconds(field) || hasMicroseconds(other))
+        throw refuse(
+          name,
+          `Prisma compares it with field("${test.other}") exactly only if both have one type, and no microseconds. Keep the result in a generated column`,
+        );
+      return { [name]: { [KEYS[test.operator]]: fieldRef(model.name, test.other) } };
+    }
+  }
+}

@@ -1,0 +1,2 @@
+export { toTypeOrm } from './to-typeorm';
+export { toTypeOrmWhere } from './to-typeorm-where';
