@@ -34,6 +34,7 @@ catalog:
   "@types/express": ^5.0.0
   "@types/koa": ^3.0.0
   "@types/pg": ^8.15.0
+  "@types/react": ^19.2.0
   drizzle-orm: 0.45.4
   esbuild: ^0.28.2
   express: 5.3.0
@@ -46,8 +47,11 @@ catalog:
   mysql2: ^3.27.0
   pg: 8.23.1
   prisma: 7.10.1
+  react: 19.3.1
+  react-dom: 19.3.1
   reflect-metadata: ^0.2.2
   rxjs: ^7.8.2
   sequelize: 6.37.8
   tsx: ^4.20.0
   typeorm: 1.1.4
+  vue: ^3.5.0

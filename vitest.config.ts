@@ -36,6 +36,7 @@ export default defineConfig({
           include: [
             '{express,fastify,koa,hono,bouncerjs}/src/**/*.test.ts',
             'internal/conformance/src/{audit,guards,lists,nest}/*.test.ts',
+            'internal/conformance/src/snapshots/react.test.ts',
           ],
         },
       },

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { readSnapshot } from '@bouncer/core/client';
 import { permissionMatrix, trackCoverage } from '@bouncer/core/testing';
 import { sql } from 'drizzle-orm';
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
@@ -180,6 +181,28 @@ describe('comments', () => {
   });
 });
 
+describe('the page', () => {
+  it('is served at the root, with its script', async () => {
+    const html = await (await fetch(url)).text();
+    const script = await fetch(url + /src="(.*?)"/.exec(html)[1]);
+    const code = await script.text();
+    expect(code).toContain('is not in the snapshot');
+    expect(code).not.toMatch(/isUnderPostLimit|is not yours/);
+  });
+
+  it('gets a snapshot that has settled the count of posts, and that no cache may keep', async () => {
+    const mayWrite = async () =>
+      readSnapshot((await send('writer', 'GET', '/permissions')).body).can(
+        'post:create',
+        await findCategory(db, 3),
+      );
+    expect(await mayWrite()).toBe(true);
+    await send('writer', 'POST', '/posts', { title: 'New', categoryId: 3 });
+    expect(await mayWrite()).toBe(false);
+    expect((await fetch(`${url}/permissions`)).headers.get('Cache-Control')).toBe('no-store');
+  });
+});
+
 describe('bad input', () => {
   it.each([
     ['GET', '/posts/abc', undefined, 400, /whole number/],
@@ -193,6 +216,7 @@ describe('bad input', () => {
     ['PATCH', '/posts/1', {}, 400, /give a title/],
     ['PATCH', '/posts/1', { ownerId: 1 }, 400, /ownerId/],
     ['PATCH', '/posts/1', { title: 'a\0' }, 400, /NUL/],
+    ['GET', '/demo/why?activity=post:eat&id=1', undefined, 400, /activity/],
     ['DELETE', '/comments/99', undefined, 404, /no comment 99/],
     ['POST', '/posts/1/comments', { body: 'Hi', authorId: 2 }, 400, /authorId/],
     ['POST', '/posts', { title: ' ', categoryId: 1 }, 400, /title/],

@@ -1,7 +1,9 @@
 import { assertRoutesGuarded, createGuard } from '@bouncer/express';
 import express, { type Express } from 'express';
 import { addCommentRoutes } from './comment-routes';
+import { addDemoRoutes } from './demo-routes';
 import { sendError } from './http-error';
+import { addPageRoutes } from './page-routes';
 import type { Policy } from './policy';
 import { addPostRoutes } from './post-routes';
 import type { Database } from './schema';
@@ -14,6 +16,8 @@ export function createApp(db: Database, bouncer: Policy): Express {
   app.use(express.json(), findUser);
   addPostRoutes(app, db, guard);
   addCommentRoutes(app, db, guard);
+  addPageRoutes(app, bouncer);
+  addDemoRoutes(app, db, bouncer);
   app.use(sendError);
   assertRoutesGuarded(app, { strict: true, middleware: [findUser] });
   return app;

@@ -20,6 +20,13 @@ const schemas = {
     categoryId: id,
   }),
   comment: z.strictObject({ body: text.trim().min(1).max(2000) }),
+  question: z.strictObject({
+    activity: z.enum([
+      ...(['post:view', 'post:create', 'post:update', 'post:share', 'post:delete'] as const),
+      ...(['comment:view', 'comment:create', 'comment:delete'] as const),
+    ]),
+    id: digits.pipe(id),
+  }),
   changes: z
     .strictObject(fields)
     .partial()
@@ -27,6 +34,9 @@ const schemas = {
 };
 
 type Schemas = typeof schemas;
+
+/** An activity, and the id of its row. */
+export type Question = z.output<Schemas['question']>;
 
 /** Checks input from a client, and throws a 400 that gives the reason. */
 export function parse<Name extends keyof Schemas>(name: Name, input: unknown): z.output<Schemas[Name]> {

@@ -11,12 +11,12 @@ import {
 } from '@bouncer/core';
 import type { createGuard } from '@bouncer/express';
 import { eq } from 'drizzle-orm';
-import type { Database } from './schema';
-import { type Category, type Comment, type Post, posts, type User } from './schema';
+import { type Category, type Comment, type Database, type Post, posts, type User } from './schema';
 
 export const POST_LIMIT = 3;
 
 const onPost = where<Post>();
+const onCategory = where<Category>();
 
 function defineAssertions(db: Database) {
   return {
@@ -27,13 +27,16 @@ function defineAssertions(db: Database) {
     },
     comment: { isOwn: where<Comment>()((user: User) => ({ authorId: user.id })) },
     category: {
-      belongsToUser: (category: Category, user: User) =>
-        category.ownerId === user.id || deny('That category is not yours'),
-      isOfType: (category: Category, type: Category['type']) => category.type === type,
+      belongsToUser: onCategory((user: User) => ({ ownerId: user.id })),
+      isOfType: onCategory((type: Category['type']) => ({ type })),
     },
     user: {
-      isMemberOfGroup: (user: User, group: User['group']) => user.group === group,
-      isBanned: (user: User) => user.isBanned,
+      // As the last operand of an OR, it can give the message for the whole of it.
+      isAdmin: (user: User, otherwise?: string) =>
+        user.group === 'admin' || (otherwise ? deny(otherwise) : false),
+      isPremium: (user: User) => user.group === 'premium',
+      isOrdinary: (user: User) => user.group === 'ordinary',
+      isNotBanned: (user: User) => !user.isBanned || deny('Your account is banned', { code: 'banned' }),
       isUnderPostLimit: async (user: User) =>
         (await db.$count(posts, eq(posts.ownerId, user.id))) < POST_LIMIT ||
         deny(`You have reached the limit of ${POST_LIMIT} posts`, { code: 'post_limit' }),
@@ -43,12 +46,10 @@ function defineAssertions(db: Database) {
 
 type Assertions = ReturnType<typeof defineAssertions>;
 
-const isAdmin = (user: User): Rule<Assertions> => ['user:isMemberOfGroup', user, 'admin'];
-
 const mayChange = ({ user, post }: { user: User; post: Post }): Rule<Assertions> => [
   'AND',
-  ['OR', ['post:belongsToUser', post, user], isAdmin(user)],
-  ['NOT', ['user:isBanned', user]],
+  ['OR', ['post:belongsToUser', post, user], ['user:isAdmin', user, 'That post is not yours']],
+  ['user:isNotBanned', user],
 ];
 
 const activities = {
@@ -62,22 +63,27 @@ const activities = {
             ['post:isPublic', post],
             ['post:belongsToUser', post, user],
             ['post:isSharedWith', post, user],
-            isAdmin(user),
+            ['user:isAdmin', user, 'That post is private'],
           ]
         : ['post:isPublic', post],
     ),
     create: ({ user, category }: { user: User; category: Category }) => [
-      'OR',
-      isAdmin(user),
+      'AND',
       [
-        'AND',
+        'OR',
         ['category:belongsToUser', category, user],
+        ['user:isAdmin', user, 'That category is not yours'],
+      ],
+      [
+        'OR',
         ['NOT', ['category:isOfType', category, 'ads']],
-        [
-          'OR',
-          ['user:isMemberOfGroup', user, 'premium'],
-          ['AND', ['user:isMemberOfGroup', user, 'ordinary'], ['user:isUnderPostLimit', user]],
-        ],
+        ['user:isAdmin', user, 'Only admins may post ads'],
+      ],
+      [
+        'OR',
+        ['user:isAdmin', user],
+        ['AND', ['user:isOrdinary', user], ['user:isUnderPostLimit', user]],
+        ['user:isPremium', user],
       ],
     ],
     update: mayChange,
@@ -91,7 +97,7 @@ const activities = {
     create: ({ user, post }: { user: User; post: Post }) => [
       'AND',
       can('post:view', { post }),
-      ['NOT', ['user:isBanned', user]],
+      ['user:isNotBanned', user],
     ],
     delete: ({ user, comment }: { user: User; comment: Comment }) => [
       'OR',

@@ -2,13 +2,13 @@ import type { Plan } from '@bouncer/core';
 import { toDrizzle } from '@bouncer/drizzle';
 import { and, eq, gt, inArray, type SQL } from 'drizzle-orm';
 import { HttpError } from './http-error';
-import type { Database } from './schema';
 import {
   type Category,
   type Comment,
   type CommentRow,
   categories,
   comments,
+  type Database,
   type Post,
   type PostRow,
   posts,
@@ -72,8 +72,12 @@ export async function findComment(db: Database, id: number): Promise<Comment> {
   return comment;
 }
 
+export function visiblePosts(plan: Plan): SQL {
+  return toDrizzle(plan, posts, { relations: postRelations });
+}
+
 export async function findPosts(db: Database, plan: Plan, request: PageRequest): Promise<Page<Post>> {
-  const page = await findPage(db, posts, toDrizzle(plan, posts, { relations: postRelations }), request);
+  const page = await findPage(db, posts, visiblePosts(plan), request);
   return { ...page, items: await withShares(db, page.items) };
 }
 

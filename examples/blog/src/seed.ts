@@ -1,5 +1,4 @@
-import type { Database } from './schema';
-import { categories, comments, members, posts, shares, teams, users } from './schema';
+import { categories, comments, type Database, members, posts, shares, teams, users } from './schema';
 
 /** Adds the demo accounts and their posts to an empty database. Ids count from 1, in the order given. */
 export async function seed(db: Database): Promise<void> {
@@ -28,21 +27,27 @@ export async function seed(db: Database): Promise<void> {
     { ownerId: 5, type: 'articles' },
   ]);
 
-  const post = (ownerId: number, categoryId: number, title: string, isPublic: boolean) => ({
+  const post = (ownerId: number, categoryId: number, title: string, isPublic: boolean, body: string) => ({
     ownerId,
     categoryId,
     title,
-    body: '',
+    body,
     isPublic,
   });
   await db
     .insert(posts)
     .values([
-      post(3, 3, 'Hello, world', true),
-      post(3, 3, 'A private draft', false),
-      post(2, 1, 'For the editors and the reviewers', false),
-      post(5, 5, 'Written before the ban', true),
-      post(2, 1, 'Notes to self', false),
+      post(3, 3, 'Hello, world', true, 'This post is public, so even a guest can read it.'),
+      post(3, 3, 'A private draft', false, 'Only the writer and the admin can see this, until it is shared.'),
+      post(
+        2,
+        1,
+        'For the editors and the reviewers',
+        false,
+        'The members of a team can read what is shared with it.',
+      ),
+      post(5, 5, 'Written before the ban', true, 'Its owner is banned, and can no longer change it.'),
+      post(2, 1, 'Notes to self', false, 'Premium users may write as many posts as they like.'),
     ]);
   await db.insert(teams).values([{ name: 'editors' }, { name: 'reviewers' }]);
   await db.insert(members).values([

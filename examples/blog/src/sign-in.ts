@@ -2,8 +2,7 @@
 import { eq } from 'drizzle-orm';
 import type { RequestHandler } from 'express';
 import { HttpError } from './http-error';
-import type { Database } from './schema';
-import { members, type User, users } from './schema';
+import { type Database, members, type User, users } from './schema';
 
 declare global {
   namespace Express {

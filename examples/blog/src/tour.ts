@@ -30,6 +30,7 @@ export async function tour(url: string, db: Database, bouncer: Policy): Promise<
 
   return `
 The blog is at ${url}
+Open it in a browser to try it as each user.
 
 ${requests.join('\n')}
 

@@ -35,3 +35,5 @@ export { type AssertionCallback, fromCallback } from './policy/from-callback';
 export { defineRoles, type Roles } from './policy/roles';
 export { can } from './rules/can';
 export { via, viaAncestors, viaEvery, viaSome } from './rules/via';
+export { createSnapshot } from './snapshot/create-snapshot';
+export type { Snapshot } from './snapshot/format';

@@ -1,7 +1,7 @@
 import type { Decision } from '../model/decision';
 import { decideActivity } from './decide';
 import type { Evaluation } from './evaluation';
-import { type Trace, traceEvaluation } from './trace';
+import { labelOf, type Trace, traceEvaluation } from './trace';
 
 /**
  * A decision with the tree that was evaluated. `String()` of it draws the tree.
@@ -32,11 +32,10 @@ export async function explainActivity(
 /** An error's text is left out, since it may quote an argument. */
 function drawTree(nodes: readonly Trace[], indent: string): string {
   let text = '';
-  for (const [position, { kind, name, outcome, message, operands }] of nodes.entries()) {
+  for (const [position, node] of nodes.entries()) {
     const isLast = position === nodes.length - 1;
-    const label = /^(can|via)/.test(kind) ? `${kind} ${name}` : name;
-    text += `${indent}${isLast ? '└' : '├'}─ ${label}: ${outcome}${message ? ` (${message})` : ''}`;
-    text += drawTree(operands, indent + (isLast ? '   ' : '│  '));
+    text += `${indent}${isLast ? '└' : '├'}─ ${labelOf(node)}: ${node.outcome}${node.message ? ` (${node.message})` : ''}`;
+    text += drawTree(node.operands, indent + (isLast ? '   ' : '│  '));
   }
   return text;
 }

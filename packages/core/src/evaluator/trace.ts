@@ -24,6 +24,10 @@ export interface Trace {
   readonly operands: readonly Trace[];
 }
 
+export function labelOf({ kind, name }: Trace): string {
+  return /^(can|via)/.test(kind) ? `${kind} ${name}` : name;
+}
+
 type Draft = { -readonly [Key in keyof Trace]: Trace[Key] };
 
 /** Makes an evaluation record its tree. `onTree` gets it once the rule has its verdict. */

@@ -1,2 +1,3 @@
 export { type Coverage, type CoverageReport, trackCoverage } from './coverage';
 export { type Matrix, permissionMatrix } from './matrix';
+export { toMermaid } from './mermaid';

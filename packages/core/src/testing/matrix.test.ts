@@ -19,6 +19,17 @@ it('writes a grid that matches as Markdown', async () => {
   ]);
 });
 
+it('writes a page in which names and messages stay text', async () => {
+  const name = '<i>&"';
+  const matrix = await permissionMatrix(bouncerWith({ [name]: () => false }), {
+    users: { [name]: user },
+    cases: { [name]: ['run', { rule: ['OR', [name], ['denies', name]] }] },
+    expected: { [name]: [] },
+  });
+  expect(matrix.toHtml()).not.toContain('<i>');
+  expect(matrix.toHtml().match(/&#60;i&#62;&#38;&#34;/g)).toHaveLength(4);
+});
+
 it('prints the grid, and the tree of each wrong cell only', async () => {
   const { message } = await ask({ expected: { ...expected, write: ['guest'] } }).catch((error) => error);
   expect(message).toContain('| NO (expected yes) | YES (expected no) |');

@@ -3,6 +3,7 @@ import type { Explanation } from '../evaluator/explain';
 import { AN_OBJECT, checkOptions } from '../support/options';
 import { unknownName } from '../support/suggest';
 import { mustBe } from '../support/values';
+import { drawMatrixPage } from './matrix-html';
 
 /** An activity with its params, less the user. */
 type Case<P> = {
@@ -16,6 +17,8 @@ type Case<P> = {
 export interface Matrix {
   /** The grid as a Markdown table, for a review. */
   toMarkdown(): string;
+  /** One HTML file that uses no network: the grid, with each cell's tree a click away. */
+  toHtml(): string;
 }
 
 interface Cell {
@@ -64,7 +67,14 @@ export async function permissionMatrix<P, User extends string, CaseName extends 
   );
   if (wrong.length > 0)
     throw new Error(['The policy does not match the matrix.', table, ...wrong].join('\n\n'));
-  return { toMarkdown: () => table };
+  return {
+    toMarkdown: () => table,
+    toHtml: () =>
+      drawMatrixPage(
+        Object.keys(users),
+        [...rows].map(([name, cells]) => [name, cells.map(({ explanation }) => explanation)]),
+      ),
+  };
 }
 
 interface Grid {

@@ -23,6 +23,7 @@ export async function benchSize(): Promise<void> {
     'Core and the adapter, added to a Hono Worker': (await gzipped(guarded)) - bare,
     'The same with `where`, `anyRow` and `batched`':
       (await gzipped(`${guarded} export { anyRow, batched, where } from '@bouncer/core';`)) - bare,
+    'The client': await gzipped("export * from '@bouncer/core/client';"),
     CASL: await gzipped("export { AbilityBuilder, createMongoAbility } from '@casl/ability';"),
   };
   printTable(

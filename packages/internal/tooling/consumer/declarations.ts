@@ -1,6 +1,7 @@
 // Compiled with `declaration: true`. Each export's type is inferred, so the compiler must be able to name it.
 import * as core from '@bouncer/core';
 import * as adapter from '@bouncer/core/adapter';
+import * as client from '@bouncer/core/client';
 import * as testing from '@bouncer/core/testing';
 import * as drizzle from '@bouncer/drizzle';
 import * as express from '@bouncer/express';
@@ -10,6 +11,7 @@ import * as koa from '@bouncer/koa';
 import * as kysely from '@bouncer/kysely';
 import * as nest from '@bouncer/nest';
 import * as prisma from '@bouncer/prisma';
+import * as react from '@bouncer/react';
 import * as typeorm from '@bouncer/typeorm';
 import Bouncer from 'bouncerjs';
 
@@ -20,6 +22,7 @@ export type { Router } from 'express';
 export type * as Hono from 'hono';
 export type { Context } from 'koa';
 export type * as Kysely from 'kysely';
+export type { ReactNode } from 'react';
 export type * as TypeOrm from 'typeorm';
 
 export interface Post {
@@ -60,6 +63,9 @@ export const mine = bouncer.forUser({ id: 1 });
 export const { forget, check: checkMine, plan: planMine } = mine;
 export const picked = (post: Post) => core.pickFields(mine, 'group', post, { post });
 export const roles = core.defineRoles({ viewer: [], author: ['viewer'] });
+export const snapshotFor = () => core.createSnapshot(bouncer, 1, { 'group:view': { post: row }, open: {} });
+export const read = async () => client.readSnapshot(await snapshotFor());
+export const readCan = async () => (await read()).can;
 export const report = testing.trackCoverage(bouncer).report();
 export const { neverAllowed } = report;
 export const gate = adapter.createGate(bouncer, {}, { user: () => 1, routeParams: () => ({}) });
@@ -92,6 +98,8 @@ declare function partsOf<Package>(exports: Package): {
 };
 export const coreParts = { ...partsOf(core) };
 export const adapterParts = { ...partsOf(adapter) };
+export const clientParts = { ...partsOf(client) };
+export const reactParts = { ...partsOf(react) };
 export const testingParts = { ...partsOf(testing) };
 export const koaParts = { ...partsOf(koa) };
 export const honoParts = { ...partsOf(hono) };

@@ -1,7 +1,8 @@
 // Compiled as ESM and as CJS in a project that has installed Bouncer. If the types did not resolve, the
 // expected errors would be missing.
-import { anyRow, createBouncer, where } from '@bouncer/core';
+import { anyRow, createBouncer, createSnapshot, where } from '@bouncer/core';
 import { createGate } from '@bouncer/core/adapter';
+import { readSnapshot } from '@bouncer/core/client';
 import { trackCoverage } from '@bouncer/core/testing';
 import { toDrizzle } from '@bouncer/drizzle';
 import { createGuard as forExpress } from '@bouncer/express';
@@ -11,6 +12,7 @@ import { createGuard as forKoa } from '@bouncer/koa';
 import { toKysely } from '@bouncer/kysely';
 import { Activity } from '@bouncer/nest';
 import { toPrisma } from '@bouncer/prisma';
+import { useCan } from '@bouncer/react';
 import { toTypeOrm } from '@bouncer/typeorm';
 import Bouncer from 'bouncerjs';
 
@@ -22,6 +24,14 @@ const bouncer = createBouncer({
 declare module '@bouncer/nest' {
   interface Register {
     bouncer: typeof bouncer;
+  }
+}
+
+const snapshot = createSnapshot(bouncer, {}, { view: { post: anyRow } });
+
+declare module '@bouncer/react' {
+  interface Register {
+    snapshot: Awaited<typeof snapshot>;
   }
 }
 
@@ -50,3 +60,7 @@ toPrisma({ kind: 'all' }, 'Post');
 toTypeOrm({ kind: 'all' }, 'posts');
 // @ts-expect-error no framework
 createGate(bouncer, {});
+// @ts-expect-error no such activity
+snapshot.then((json) => readSnapshot(json).can('edit', { isPublic: true }));
+// @ts-expect-error no row
+export const Edit = () => useCan('view');

@@ -10,10 +10,13 @@ async function bundle(contents, minify = false) {
     format: 'esm',
     platform: 'neutral',
     write: false,
+    logLevel: 'error',
     minify,
   };
   return (await build(options)).outputFiles[0].text;
 }
+
+const sizeOf = async (contents) => gzipSync(await bundle(contents, true), { level: 9 }).length;
 
 const EXTRAS = [
   'function parseWhere',
@@ -24,8 +27,11 @@ const EXTRAS = [
   'function around',
   'function defineRoles',
   'function checkFields',
+  'function createSnapshot',
   'function planToSql',
   'function permissionMatrix',
+  'function drawMatrixPage',
+  'function toMermaid',
   'function trackCoverage',
 ];
 
@@ -45,8 +51,15 @@ it('leaves lists and test helpers out of a bundle that does not import them', as
 });
 
 it('keeps core, and core with the Hono adapter, within their sizes', async () => {
-  const sizeOf = async (contents) => gzipSync(await bundle(contents, true), { level: 9 }).length;
   const core = "export { createBouncer, allowGuests, deny } from '@bouncer/core';";
   expect(await sizeOf(core)).toBeLessThanOrEqual(6395);
   expect(await sizeOf(`${core} export { createGuard } from '@bouncer/hono';`)).toBeLessThanOrEqual(8000);
+});
+
+it('keeps the client within its size, with no evaluator', async () => {
+  const client = "export * from '@bouncer/core/client';";
+  expect(await sizeOf(client)).toBeLessThanOrEqual(2500);
+  expect(await bundle("export * from '@bouncer/core';")).toContain('function evaluateRule');
+  const code = await bundle(client);
+  expect([...EXTRAS, 'function evaluateRule'].filter((name) => code.includes(name))).toEqual([]);
 });

@@ -14,7 +14,7 @@ const tooling = join(root, 'packages/internal/tooling');
 const scratch = mkdtempSync(join(tmpdir(), 'bouncer-install-'));
 const FRAMEWORKS = ['express', 'bouncerjs', 'fastify', 'koa', 'nest', 'hono'];
 const PEERS =
-  'express fastify koa hono @hono/node-server @nestjs/common @nestjs/core @nestjs/platform-express reflect-metadata rxjs drizzle-orm kysely typeorm @types/express @types/koa'.split(
+  'express fastify koa hono @hono/node-server @nestjs/common @nestjs/core @nestjs/platform-express reflect-metadata rxjs drizzle-orm kysely typeorm react @types/react @types/express @types/koa'.split(
     ' ',
   );
 
@@ -58,7 +58,10 @@ function checkProject(project, prefix) {
   for (const load of ['await import', 'require'])
     run(
       process.execPath,
-      ['-e', `(async () => { for (const name of ['prisma', 'typeorm']) ${load}('${prefix}' + name) })()`],
+      [
+        '-e',
+        `(async () => { for (const name of ['core/client', 'prisma', 'react', 'typeorm']) ${load}('${prefix}' + name) })()`,
+      ],
       project,
     );
   for (const style of ['import', 'require'])

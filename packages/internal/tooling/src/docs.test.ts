@@ -12,8 +12,11 @@ const inFolder = (folder) =>
 const readmes = [root, ...published.map(({ path }) => path), ...inFolder('examples')].map((folder) =>
   join(folder, 'README.md'),
 );
-const pages = [...readmes, ...inFolder('docs')].map((path) => ({ path, text: readFileSync(path, 'utf8') }));
-const blocksOf = (text) => [...text.matchAll(/^```(?:ts|typescript)\n(.*?)^```/gms)].map((match) => match[1]);
+const pages = [...readmes, ...inFolder('docs').filter((path) => path.endsWith('.md'))].map((path) => ({
+  path,
+  text: readFileSync(path, 'utf8'),
+}));
+const blocksOf = (text) => [...text.matchAll(/^```tsx?\n(.*?)^```/gms)].map((match) => match[1]);
 
 // A block that starts with `// name.ts` is that file, which the other blocks import. Each block is a
 // module, and can use what docs-context.d.ts declares.
@@ -26,7 +29,7 @@ it('compiles every TypeScript block', () => {
       const file = join(
         folder,
         /^\/\/ ([\w-]+\.ts)\n/.exec(code)?.[1] ??
-          `${relative(root, path).replace(/\W/g, '-')}-${position + 1}.ts`,
+          `${relative(root, path).replace(/\W/g, '-')}-${position + 1}.${code.includes('</') ? 'tsx' : 'ts'}`,
       );
       writeFileSync(file, `${code}\nexport {};`, { flag: 'wx' });
       return file;
@@ -38,6 +41,7 @@ it('compiles every TypeScript block', () => {
   );
   const program = ts.createProgram([...files, join(import.meta.dirname, 'docs-context.d.ts')], {
     ...options,
+    jsx: ts.JsxEmit.ReactJSX,
     noUncheckedIndexedAccess: false,
   });
   expect(files.length).toBeGreaterThan(30);

@@ -9,7 +9,19 @@ import { readJson, root } from './shell.js';
 /** Each imports only from itself and from those before it. */
 const LAYERS = [
   ...['support', 'model', 'policy', 'evaluator', 'conditions', 'rules', 'lists', 'sql'],
-  ...['bouncer-types', 'checks', 'bouncer', 'fields', 'index', 'guards', 'audit', 'adapter', 'testing'],
+  ...[
+    'bouncer-types',
+    'checks',
+    'bouncer',
+    'fields',
+    'snapshot',
+    'client',
+    'index',
+    'guards',
+    'audit',
+    'adapter',
+    'testing',
+  ],
 ];
 
 /** Every import in a package's source and tests, type imports included. */

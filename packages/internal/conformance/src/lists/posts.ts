@@ -4,6 +4,7 @@ import { defineTables, openDrizzle } from './orms/drizzle';
 import { openKysely } from './orms/kysely';
 import { openPrisma } from './orms/prisma';
 import { openTypeOrm } from './orms/typeorm';
+import { linkRows } from './random';
 
 const COLUMNS = {
   postgres:
@@ -56,14 +57,4 @@ export async function openPosts(name) {
       await database.close();
     },
   };
-}
-
-/** No ORM loads a cycle, so the posts that one has loaded are linked here. */
-function linkRows(posts, shares) {
-  for (const post of posts) {
-    post.shares = shares.filter(({ postId }) => postId === post.id);
-    post.parent = posts.find(({ id }) => id === post.parentId) ?? null;
-    post.children = posts.filter(({ parentId }) => parentId === post.id);
-  }
-  return posts.sort((a, b) => a.id - b.id);
 }

@@ -185,3 +185,13 @@ export function randomPosts(count) {
     sample({ postId: id, teamId: orNull(VALUES.ownerId) }),
   ];
 }
+
+/** Neither an ORM nor JSON gives a cycle, so loaded posts are linked here. */
+export function linkRows(posts, shares) {
+  for (const post of posts) {
+    post.shares = shares.filter(({ postId }) => postId === post.id);
+    post.parent = posts.find(({ id }) => id === post.parentId) ?? null;
+    post.children = posts.filter(({ parentId }) => parentId === post.id);
+  }
+  return posts.sort((a, b) => a.id - b.id);
+}

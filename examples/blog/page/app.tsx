@@ -1,0 +1,86 @@
+import { BouncerProvider } from '@bouncer/react';
+import { type ReactElement, type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
+import { loadView, send, type View } from './api';
+import { type Blog, BlogContext } from './blog';
+import { PostList } from './post-list';
+import { QueryPanel } from './query-panel';
+import { UserSwitcher } from './user-switcher';
+
+export function App(): ReactElement {
+  const [token, setToken] = useState('');
+  const [view, setView] = useState<View>();
+  const [dialog, showDialog] = useState<ReactNode>();
+  const [notice, setNotice] = useState<string | Error>('');
+  const latest = useRef({ token, loads: 0 });
+
+  // The rows and the snapshot are replaced together, and a slow answer never replaces a later one.
+  const reload = useCallback(async () => {
+    const load = ++latest.current.loads;
+    try {
+      const loaded = await loadView(latest.current.token);
+      if (load === latest.current.loads) setView(loaded);
+    } catch (error) {
+      if (load === latest.current.loads) setNotice(error as Error);
+    }
+  }, []);
+  useEffect(() => void reload(), [reload]);
+
+  useEffect(() => {
+    const timer = typeof notice === 'string' ? setTimeout(setNotice, 4000, '') : undefined;
+    return () => clearTimeout(timer);
+  }, [notice]);
+
+  function switchUser(next: string): void {
+    latest.current.token = next;
+    setToken(next);
+    setNotice('');
+    void reload();
+  }
+
+  const blog: Blog | undefined =
+    view?.token === token
+      ? {
+          ...view,
+          showDialog,
+          showError: setNotice,
+          async change(call, doneMessage) {
+            setNotice('');
+            try {
+              await send(token, call);
+              setNotice(doneMessage);
+            } finally {
+              await reload();
+            }
+          },
+        }
+      : undefined;
+
+  return (
+    <>
+      <header className="masthead">
+        <div>
+          <h1>The Bouncer blog</h1>
+          <p>One policy guards the routes, filters the list and decides which buttons you see.</p>
+        </div>
+        <UserSwitcher users={view?.users ?? []} token={token} onChange={switchUser} />
+      </header>
+      <main aria-busy={!blog}>
+        {blog ? (
+          <BlogContext value={blog}>
+            <BouncerProvider snapshot={blog.snapshot}>
+              <PostList />
+              <QueryPanel />
+              {dialog}
+            </BouncerProvider>
+          </BlogContext>
+        ) : (
+          <p className="hint">{notice instanceof Error ? 'Reload the page to try again.' : 'Loading…'}</p>
+        )}
+        <div className="notices">
+          <p role="status">{typeof notice === 'string' && notice}</p>
+          <p role="alert">{notice instanceof Error && notice.message}</p>
+        </div>
+      </main>
+    </>
+  );
+}
