@@ -13,13 +13,16 @@ ignoredBuiltDependencies:
   - "@prisma/client"
   - "@prisma/engines"
   - esbuild
+  - koffi
   - prisma
+  - protobufjs
   - sharp
   - workerd
 
 pnpmfile: packages/internal/tooling/pnpmfile.cjs
 
 catalog:
+  "@authzed/authzed-node": 1.6.1
   "@electric-sql/pglite": 0.6.3
   "@hono/node-server": ^2.1.0
   "@koa/router": 15.7.0

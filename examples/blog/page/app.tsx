@@ -7,31 +7,32 @@ import { QueryPanel } from './query-panel';
 import { UserSwitcher } from './user-switcher';
 
 export function App(): ReactElement {
-  const [token, setToken] = useState('');
+  const [token, setToken] = useState(() => sessionStorage.getItem('token') ?? '');
   const [view, setView] = useState<View>();
   const [dialog, showDialog] = useState<ReactNode>();
   const [notice, setNotice] = useState<string | Error>('');
   const latest = useRef({ token, loads: 0 });
 
   // The rows and the snapshot are replaced together, and a slow answer never replaces a later one.
-  const reload = useCallback(async () => {
+  const reload = useCallback(async (onError: (error: Error) => void = setNotice) => {
     const load = ++latest.current.loads;
     try {
       const loaded = await loadView(latest.current.token);
       if (load === latest.current.loads) setView(loaded);
     } catch (error) {
-      if (load === latest.current.loads) setNotice(error as Error);
+      if (load === latest.current.loads) onError(error as Error);
     }
   }, []);
   useEffect(() => void reload(), [reload]);
 
   useEffect(() => {
-    const timer = typeof notice === 'string' ? setTimeout(setNotice, 4000, '') : undefined;
+    const timer = setTimeout(setNotice, notice instanceof Error ? 10_000 : 4000, '');
     return () => clearTimeout(timer);
   }, [notice]);
 
   function switchUser(next: string): void {
     latest.current.token = next;
+    sessionStorage.setItem('token', next);
     setToken(next);
     setNotice('');
     void reload();
@@ -47,10 +48,13 @@ export function App(): ReactElement {
             setNotice('');
             try {
               await send(token, call);
-              setNotice(doneMessage);
-            } finally {
-              await reload();
+            } catch (error) {
+              // The snapshot may be stale. If it cannot be loaded either, one message is enough.
+              await reload(() => {});
+              throw error;
             }
+            setNotice(doneMessage);
+            await reload();
           },
         }
       : undefined;
@@ -74,7 +78,7 @@ export function App(): ReactElement {
             </BouncerProvider>
           </BlogContext>
         ) : (
-          <p className="hint">{notice instanceof Error ? 'Reload the page to try again.' : 'Loading…'}</p>
+          <p className="hint">Loading… If this stays, check that the blog is running, and reload.</p>
         )}
         <div className="notices">
           <p role="status">{typeof notice === 'string' && notice}</p>

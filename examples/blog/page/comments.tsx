@@ -10,8 +10,11 @@ import { WhyButton } from './why';
 export function Comments({ post }: { post: Post }): ReactElement {
   const { comments, change, showError } = useBlog();
   const submit = useSubmit(async (form) => {
-    await change(calls.createComment(post.id, new FormData(form).get('body')), 'Comment added');
-    form.reset();
+    const readBody = () => new FormData(form).get('body');
+    const body = readBody();
+    await change(calls.createComment(post.id, body), 'Comment added');
+    // The user may have typed on meanwhile.
+    if (readBody() === body) form.reset();
   }, showError);
   return (
     <div className="comments">

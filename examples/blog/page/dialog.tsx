@@ -12,17 +12,20 @@ interface DialogProps {
 
 /** A modal form. It closes when its action succeeds, and otherwise shows why that failed. */
 export function Dialog({ title, children, action }: DialogProps): ReactElement {
-  const { showDialog } = useBlog();
+  const { showDialog, showError } = useBlog();
   const element = useRef<HTMLDialogElement>(null);
   const [opener] = useState(document.activeElement);
   const [error, setError] = useState<Error>();
   useEffect(() => element.current?.showModal(), []);
 
-  const submit = useSubmit(async (form) => {
-    setError(undefined);
-    await action?.submit(new FormData(form));
-    element.current?.close();
-  }, setError);
+  const submit = useSubmit(
+    async (form) => {
+      setError(undefined);
+      await action?.submit(new FormData(form));
+      element.current?.close();
+    },
+    (failure) => (element.current ? setError : showError)(failure),
+  );
 
   function onClose(): void {
     showDialog(undefined);
@@ -36,7 +39,7 @@ export function Dialog({ title, children, action }: DialogProps): ReactElement {
         <h2 id="dialog-title">{title}</h2>
         {children}
         <p role="alert">{error?.message}</p>
-        <div className="actions">
+        <div className="actions footer">
           <button type="button" onClick={() => element.current?.close()}>
             {action ? 'Cancel' : 'Close'}
           </button>

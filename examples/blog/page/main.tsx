@@ -9,6 +9,17 @@ declare module '@bouncer/react' {
   }
 }
 
+// A click can move what is under the pointer, so the second of a double click could hit another button.
+document.addEventListener(
+  'click',
+  (event) => {
+    if (event.detail < 2 || !(event.target as Element).closest('button')) return;
+    event.preventDefault();
+    event.stopPropagation();
+  },
+  { capture: true },
+);
+
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
     <App />

@@ -8,7 +8,11 @@ const id = z
 const digits = z.string().regex(/^\d+$/, 'must be a whole number').transform(Number);
 const text = z.string().refine((value) => !value.includes('\0'), 'must not contain NUL');
 
-const fields = { title: text.trim().min(1).max(200), body: text.max(20_000), isPublic: z.boolean() };
+const fields = {
+  title: text.trim().min(1, 'must not be empty').max(200),
+  body: text.max(20_000),
+  isPublic: z.boolean(),
+};
 
 const schemas = {
   id: digits.pipe(id),
@@ -19,7 +23,7 @@ const schemas = {
     isPublic: fields.isPublic.default(false),
     categoryId: id,
   }),
-  comment: z.strictObject({ body: text.trim().min(1).max(2000) }),
+  comment: z.strictObject({ body: text.trim().min(1, 'must not be empty').max(2000) }),
   question: z.strictObject({
     activity: z.enum([
       ...(['post:view', 'post:create', 'post:update', 'post:share', 'post:delete'] as const),

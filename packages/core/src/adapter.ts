@@ -15,13 +15,14 @@ export type { Guard, GuardOptions, GuardWithBouncer, ParamsFunction } from './gu
 export { HOOK_GRACE_MS, type Stop } from './guards/stop';
 export { watchReply } from './guards/watch-reply';
 export type { PlanFor } from './lists/plan-types';
+export { withCondition } from './lists/with-condition';
 export { isRefusal } from './model/errors';
 export type { SqlBuilder } from './sql/builder';
 export { type ColumnTraits, checkTest, type FieldTest } from './sql/check-test';
 export { type ColumnType, declareColumn } from './sql/declared-column';
 export type { Dialect } from './sql/dialect';
-export { planToSql } from './sql/plan-to-sql';
+export { MAX_PLAN_VALUES, planToSql } from './sql/plan-to-sql';
 export { toPostgresDate } from './sql/postgres-date';
-export type { SqlColumn } from './sql/sql-column';
+export { refuseField, type SqlColumn } from './sql/sql-column';
 export type { SqlWriter } from './sql/writer';
 export { unknownName } from './support/suggest';

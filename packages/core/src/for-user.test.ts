@@ -242,3 +242,17 @@ describe('a batch', () => {
     expect(sizes).toEqual([4, 2]);
   });
 });
+
+it('fails one call of a batch alone where its answer is an Error, under NOT too', async () => {
+  const bouncer = bouncerWith({ is: batched((calls) => calls.map(([answer]) => answer)) });
+  for (const { check } of [bouncer, bouncer.forUser(user)]) {
+    const decisions = [false, boom, true].map((answer) =>
+      check('run', { user, rule: ['NOT', ['is', answer]] }),
+    );
+    expect(await Promise.all(decisions)).toMatchObject([
+      { outcome: 'allowed' },
+      { outcome: 'error', error: boom },
+      { outcome: 'denied' },
+    ]);
+  }
+});

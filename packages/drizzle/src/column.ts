@@ -1,5 +1,5 @@
 // What each Drizzle column type holds, and how to bind a value so that SQL compares as JavaScript does.
-import { type SqlColumn, toPostgresDate } from '@bouncer/core/adapter';
+import { refuseField, type SqlColumn, toPostgresDate } from '@bouncer/core/adapter';
 import { Column, entityKind, is, noopDecoder, type SQL, sql, type View } from 'drizzle-orm';
 import { arrayOf, dialectOf, scalarTypeOf } from './column-type';
 
@@ -159,7 +159,7 @@ export function describeComputed(view: View, field: string, expression: SQL, ref
       if (isAsLoaded && typeof value === 'boolean') return sql.raw(`${value}`);
       if ((isAsLoaded || decoder.mapFromDriverValue === Number) && Number.isSafeInteger(value))
         return isMysql ? sql`${value}` : sql`cast(${value} as bigint)`;
-      throw new TypeError(`Cannot filter on "${field}": ${unknownType}`);
+      throw refuseField(field, unknownType);
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Plan } from '@bouncer/core';
-import { type PlanFor, planToSql, type SqlBuilder, unknownName } from '@bouncer/core/adapter';
+import { type PlanFor, planToSql, refuseField, type SqlBuilder, unknownName } from '@bouncer/core/adapter';
 import {
   aliasedTableColumn,
   Column,
@@ -43,9 +43,7 @@ const builder: SqlBuilder<SQL, Source> = {
         sql`${sql.identifier(owner as string)}.${sql.identifier(column.fieldAlias)}`,
       );
     if (!is(column, Column))
-      throw new TypeError(
-        `Cannot filter on "${field}": it is no single column of the view; select it by itself`,
-      );
+      throw refuseField(field, 'it is no single column of the view; select it by itself');
     return {
       ...describeColumn(column, sql`${owner ? keepingItsTable(aliasedTableColumn(column, owner)) : column}`),
       // An outer join, in the caller's query or in a view, makes any column NULL.

@@ -1,6 +1,7 @@
 import type { Condition } from '@bouncer/core';
+import { refuseField } from '@bouncer/core/adapter';
 import type { PrismaField } from './model';
-import { ANY_NULL, DB_NULL, type Filter, joinFilters, negateFilter, refuse } from './where';
+import { ANY_NULL, DB_NULL, type Filter, joinFilters, negateFilter } from './where';
 
 /** The test is true or false on a NULL column too. */
 export function testJson(
@@ -22,7 +23,10 @@ export function testJson(
     }),
   );
   if (meetsArray && native?.[0] === 'Json')
-    throw refuse(field, 'Prisma cannot tell a key of digits from a position in a json column; make it jsonb');
+    throw refuseField(
+      field,
+      'Prisma cannot tell a key of digits from a position in a json column; make it jsonb',
+    );
   return joinFilters(
     'OR',
     values.map((value) =>

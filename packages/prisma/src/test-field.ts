@@ -1,16 +1,16 @@
 // A test of one field, as a filter that is never NULL.
-import { checkTest, type FieldTest, unknownName } from '@bouncer/core/adapter';
+import { checkTest, type FieldTest, refuseField, unknownName } from '@bouncer/core/adapter';
 import { compare, isIn, KEYS } from './compare';
 import { testJson } from './json';
 import type { PrismaField, PrismaModel } from './model';
 import { canHold, traitsOf } from './traits';
-import { ANY_NULL, type Filter, fieldRef, joinFilters, refuse } from './where';
+import { ANY_NULL, type Filter, fieldRef, joinFilters } from './where';
 
 function scalarOf({ fields }: PrismaModel<unknown>, name: string): PrismaField {
   const field = Object.hasOwn(fields, name) ? fields[name] : undefined;
   if (!field) throw unknownName('column', name, Object.keys(fields));
   if (field.kind === 'object')
-    throw refuse(
+    throw refuseField(
       name,
       `it is a relation; test it with is, some, every or none, as in { ${name}: { is: null } }`,
     );
@@ -59,7 +59,7 @@ function testPresent(
     case 'decimal':
       if (field.type === 'Decimal') return { [name]: { [KEYS[test.operator]]: test.value } };
       if (test.value.includes('.'))
-        throw refuse(name, 'Prisma compares a BigInt with whole numbers only; give a bigint');
+        throw refuseField(name, 'Prisma compares a BigInt with whole numbers only; give a bigint');
       return compare(name, field, test.operator, BigInt(test.value));
     case 'text': {
       const { operator, value } = test;
@@ -70,7 +70,7 @@ function testPresent(
           field.values.filter((label) => label[operator === 'contains' ? 'includes' : operator](value)),
         );
       if (field.native?.[0] === 'Uuid')
-        throw refuse(name, `Prisma has no ${operator} for a UUID; compare the whole value`);
+        throw refuseField(name, `Prisma has no ${operator} for a UUID; compare the whole value`);
       // Prisma puts the value into a LIKE pattern as it is.
       return { [name]: { [operator]: value.replace(/[\\%_]/g, '\\$&') } };
     }
@@ -87,7 +87,7 @@ function testPresent(
       const hasMicroseconds = ({ native = [] }: PrismaField) =>
         /^Timestamp/.test(`${native[0]}`) && !(Number(native[1]) <= 3);
       if (storageOf(field) !== storageOf(other) || hasMicroseconds(field) || hasMicroseconds(other))
-        throw refuse(
+        throw refuseField(
           name,
           `Prisma compares it with field("${test.other}") exactly only if both have one type, and no microseconds. Keep the result in a generated column`,
         );

@@ -1,13 +1,10 @@
 import type { Condition, Plan } from '@bouncer/core';
-import { type PlanFor, unknownName } from '@bouncer/core/adapter';
+import { MAX_PLAN_VALUES, type PlanFor, unknownName } from '@bouncer/core/adapter';
 import type { PrismaField, PrismaModel } from './model';
 import { testField } from './test-field';
 import { type Filter, joinFilters, negateFilter, type Where } from './where';
 
 type Model = PrismaModel<unknown>;
-
-/** From 32,766 values Prisma splits a query, and a NOT then lets in the rows that it should leave out. */
-const MAX_VALUES = 32_000;
 
 /**
  * Turns a plan into a model's `where`, on PostgreSQL. Combine it with your own under `AND`. It throws on what Prisma
@@ -29,9 +26,10 @@ export function toPrisma<Where, Field extends string, Row = unknown>(
       `toPrisma supports PostgreSQL only, and not ${model.provider}; use filter() on the loaded rows`,
     );
   const filter = translatePlan(plan as Plan, model);
-  if (countValues(filter) > MAX_VALUES)
+  // From 32,766 values Prisma splits a query, and a NOT then lets in the rows that it should leave out.
+  if (countValues(filter) > MAX_PLAN_VALUES)
     throw new RangeError(
-      `The plan has more than ${MAX_VALUES} values, the limit for one query; use a relation in place of the list`,
+      `The plan has more than ${MAX_PLAN_VALUES} values, the limit for one query; use a relation in place of the list, or page with filter()`,
     );
   // Under AND, so that a field of the caller's own that is spread beside it overwrites nothing.
   // Prisma will not split a query that has a `notIn`, however many values the caller adds.

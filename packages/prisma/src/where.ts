@@ -26,6 +26,3 @@ export const DB_NULL: object = /* @__PURE__ */ tagged('Enum', 'DbNull');
 export const ANY_NULL: object = /* @__PURE__ */ tagged('Enum', 'AnyNull');
 export const fieldRef = (model: string, field: string): object =>
   tagged('FieldRef', { _ref: field, _container: model });
-
-export const refuse = (name: string, problem: string): Error =>
-  new TypeError(`Cannot filter on "${name}": ${problem}`);

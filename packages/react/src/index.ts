@@ -83,7 +83,8 @@ export function useCan(...question: Question<Registered>): boolean {
 }
 
 /**
- * Renders its children where the snapshot allows an activity, and otherwise its fallback. It throws as `useCan` does.
+ * Renders its children where the snapshot allows an activity, and otherwise its fallback. It throws as `useCan` does,
+ * and in a server component, whose children would be sent to every user.
  *
  * @example
  * <Can activity="post:update" row={post}><EditButton /></Can>

@@ -3,6 +3,7 @@ import {
   type ColumnType,
   type Dialect,
   declareColumn,
+  refuseField,
   type SqlColumn,
   type SqlWriter,
 } from '@bouncer/core/adapter';
@@ -58,10 +59,6 @@ function typeOf(column: ColumnMetadata, driver: Driver, dialect: Dialect): Colum
   return known ?? (TEXT.test(name) ? 'string' : INTEGER.test(name) ? 'number' : undefined);
 }
 
-function refuse(field: string, problem: string): never {
-  throw new TypeError(`Cannot filter on "${field}": ${problem}`);
-}
-
 const isAheadOfUtc = () =>
   [0, 6].some((month) => new Date(new Date().getFullYear(), month).getTimezoneOffset() < 0);
 
@@ -73,12 +70,12 @@ export function describeColumn(
   reference: string,
 ): SqlColumn<string> {
   if (column.transformer || column.isVirtualProperty)
-    refuse(
+    throw refuseField(
       field,
       `its ${column.transformer ? 'transformer' : 'query'} makes the loaded value, so the stored one may compare differently. Test a plain column`,
     );
   if (!column.type)
-    refuse(
+    throw refuseField(
       field,
       'a @ViewColumn has no type. Map the view as an @Entity({ synchronize: false }), with typed columns',
     );
@@ -86,7 +83,7 @@ export function describeColumn(
   const type = typeOf(column, driver, dialect);
   const described = declareColumn(writer, field, reference, type ?? 'string');
   if (column.utc && dialect !== 'sqlite' && isAheadOfUtc())
-    refuse(
+    throw refuseField(
       field,
       'with utc: true, TypeORM loads the day before in this time zone. Drop that option, or run in UTC',
     );

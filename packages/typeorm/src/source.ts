@@ -1,5 +1,5 @@
 // An entity and its relations, as `planToSql` takes them.
-import { unknownName } from '@bouncer/core/adapter';
+import { refuseField, unknownName } from '@bouncer/core/adapter';
 import type { EntityMetadata } from 'typeorm';
 import type { ColumnMetadata } from './column';
 
@@ -41,9 +41,7 @@ export function relationsOf(metadata: EntityMetadata): Record<string, Relation> 
     propertyName,
     {
       get on(): never {
-        throw new TypeError(
-          `Cannot filter on "${propertyName}": it is an embedded entity. Test a column of ${metadata.name} itself`,
-        );
+        throw refuseField(propertyName, `it is an embedded entity. Test a column of ${metadata.name} itself`);
       },
     },
   ]);

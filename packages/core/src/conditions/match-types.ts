@@ -1,10 +1,13 @@
 // Testing text, arrays, JSON, decimals, days and pairs of fields, in memory.
 import { isRecord, mustBe } from '../support/values';
-import { type Condition, DAY, DECIMAL, valueTypeOf } from './condition';
+import { type Condition, DAY, valueTypeOf } from './condition';
 import { checkComparable, compareValues, isInList, readComparable } from './match-values';
 import { type Row, readField } from './rows';
 
 type Of<Kind> = Extract<Condition, { kind: Kind }>;
+
+/** As JSON, the decimal libraries write a very small or very large number with an exponent. */
+const LOADED_DECIMAL = /^-?\d+(\.\d+)?(e[+-]\d{1,4})?$/;
 
 export function testText(row: Row, { field, operator, value }: Of<'text'>): boolean {
   const actual = readComparable(row, field, value) as string | null;
@@ -18,7 +21,7 @@ export function testArray(row: Row, { field, operator, values }: Of<'array'>): b
   const items = [...list]
     .filter((item) => item !== null)
     .map((item) => checkComparable(field, item, values[0]));
-  return values[operator === 'hasSome' ? 'some' : 'every']((value) => isInList(value, items, undefined));
+  return values[operator === 'hasSome' ? 'some' : 'every']((value) => isInList(value, items));
 }
 
 export function testJson(row: Row, { field, path, values }: Of<'json'>): boolean {
@@ -50,7 +53,7 @@ export function testFields(row: Row, { field, operator, other }: Of<'fields'>): 
   const areBoth = (form: RegExp) =>
     operator !== 'eq' && [ours, theirs].every((one) => typeof one === 'string' && form.test(one));
   if (areBoth(DAY)) return compareValues(ours as string, operator, theirs as string);
-  if (areBoth(DECIMAL) || (isDecimalObject(ours) && isDecimalObject(theirs)))
+  if (areBoth(LOADED_DECIMAL) || (isDecimalObject(ours) && isDecimalObject(theirs)))
     return compareValues(subtract(readDecimal(field, ours), readDecimal(other, theirs)), operator, 0n);
   const type = valueTypeOf(ours);
   const isOrdered = type !== 'string' && type !== 'boolean';
@@ -67,15 +70,22 @@ function isDecimalObject(value: unknown): value is { toFixed(): unknown } {
 /** A number has already lost digits, so it is refused. */
 function readDecimal(field: string, value: unknown): string {
   const text = isDecimalObject(value) ? value.toFixed() : typeof value === 'bigint' ? `${value}` : value;
-  if (typeof text === 'string' && DECIMAL.test(text)) return text;
+  if (typeof text === 'string' && LOADED_DECIMAL.test(text)) return text;
   throw mustBe(`The row's "${field}"`, 'an exact number, loaded as a string or a decimal', value);
 }
 
 /** The result has the right sign, and any scale. */
 function subtract(first: string, second: string): bigint {
-  const scaled = (text: string) => {
-    const [whole, fraction = ''] = text.split('.');
-    return BigInt(whole + fraction.padEnd(first.length + second.length, '0'));
-  };
-  return scaled(first) - scaled(second);
+  const [ours, ourScale] = splitDecimal(first);
+  const [theirs, theirScale] = splitDecimal(second);
+  return ourScale < theirScale
+    ? ours * 10n ** (theirScale - ourScale) - theirs
+    : ours - theirs * 10n ** (ourScale - theirScale);
+}
+
+/** Its digits, and how many of them are after the point. */
+function splitDecimal(text: string): [bigint, bigint] {
+  const [digits = '', exponent = 0] = text.split('e');
+  const [whole, fraction = ''] = digits.split('.');
+  return [BigInt(whole + fraction), BigInt(fraction.length - +exponent)];
 }

@@ -3,8 +3,8 @@ import { mustBe } from '../support/values';
 import { type Comparison, type Value, valueTypeOf } from './condition';
 import { checkLoaded, type Row } from './rows';
 
-/** The values of long `in` lists, as sets. They are worth building where one condition tests many rows. */
-export type SetCache = WeakMap<readonly Value[], Set<unknown>>;
+/** Gives the values of a long `in` list as a set. That is worth building where one condition tests many rows. */
+export type SetCache = (values: readonly Value[]) => Set<unknown>;
 
 /** Up to this length, searching a list is quicker than finding its set. */
 const SHORT_LIST = 8;
@@ -39,18 +39,17 @@ export function testComparison(row: Row, field: string, operator: Comparison, va
 /** Two dates are equal if their times are. */
 const toKey = (value: Value): unknown => (typeof value === 'object' ? value.valueOf() : value);
 
-export function isInList(actual: Value, values: readonly Value[], sets: SetCache | undefined): boolean {
-  if (!sets || values.length <= SHORT_LIST) {
-    return typeof actual === 'object'
-      ? values.some((value) => toKey(value) === toKey(actual))
-      : values.includes(actual);
-  }
-  let set = sets.get(values);
-  if (!set) {
-    set = new Set(values.map(toKey));
-    sets.set(values, set);
-  }
-  return set.has(toKey(actual));
+export function createSetCache(): SetCache {
+  const sets = new WeakMap<readonly Value[], Set<unknown>>();
+  return (values) =>
+    sets.get(values) ?? (sets.set(values, new Set(values.map(toKey))).get(values) as Set<unknown>);
+}
+
+export function isInList(actual: Value, values: readonly Value[], sets?: SetCache): boolean {
+  if (sets && values.length > SHORT_LIST) return sets(values).has(toKey(actual));
+  return typeof actual === 'object'
+    ? values.some((value) => toKey(value) === toKey(actual))
+    : values.includes(actual);
 }
 
 export function compareValues(actual: Value, operator: Comparison, value: Value): boolean {

@@ -1,19 +1,22 @@
 import type { Call } from '../model/rule';
 import type { Batcher } from '../policy/batch';
-import { type Cache, keepPending, keysOf } from '../policy/cache';
+import { type Cache, cacheEntryFor, keepPending, keysOf } from '../policy/cache';
 import { type Caching, checkArguments } from '../policy/registry';
 import { withDeadline } from '../support/deadline';
 import { CACHING, CONDITION, readMark } from '../support/marks';
 import { createMemo, readMemo, writeMemo } from '../support/memo';
 import { ignoreRejection, isThenable, mustBe } from '../support/values';
 import type { Condition } from './condition';
-import type { SetCache } from './match-values';
+import { createSetCache, type SetCache } from './match-values';
 import { matches } from './matches';
 import { parseWhere } from './parse-where';
 import type { Where, WhereFor } from './where-types';
 
-/** The mark of a `where` assertion: it builds the condition for the arguments after the row. */
-export type ConditionFor = (args: unknown[]) => Condition | Promise<Condition>;
+/** The mark of an assertion that can go into a plan: it gives the condition of a call. A promise has a deadline. */
+export type ConditionFor = (call: Call, cache: Cache) => Condition | Promise<Condition>;
+
+/** Builds the condition for the arguments after the row. */
+type Build = (args: unknown[]) => Condition | Promise<Condition>;
 
 /** A `where` assertion with a cache. */
 export interface CachedWhere {
@@ -56,7 +59,7 @@ export function where(...given: unknown[]): unknown {
 function createAssertion(build: unknown): (row: unknown, ...args: unknown[]) => boolean | Promise<boolean> {
   if (typeof build !== 'function')
     throw mustBe('The argument of where()', 'a function that returns a condition', build);
-  const conditionFor: ConditionFor = (args) => {
+  const buildParsed: Build = (args) => {
     const written: unknown = build(...args);
     return isThenable(written) ? parseLater(written) : parseWhere(written);
   };
@@ -70,7 +73,12 @@ function createAssertion(build: unknown): (row: unknown, ...args: unknown[]) => 
   }
   const caching: Caching = {
     assertion: whereAssertion,
-    withCache: (name, cache: Cache) => keepingConditions(conditionFor, name, cache),
+    withCache: (name, cache: Cache) => keepingConditions(buildParsed, name, cache),
+  };
+  const conditionFor: ConditionFor = (call, cache) => {
+    // A wrapper that has copied the assertion's marks has no entry of this kind.
+    const cached = cacheEntryFor(cache, call[0]).callCached ?? caching.withCache(call[0], cache);
+    return (cached as CachedWhere).conditionOf(call);
   };
   return Object.assign(whereAssertion, { [CONDITION]: conditionFor, [CACHING]: caching });
 }
@@ -87,9 +95,9 @@ function matchLater(pending: Promise<Condition>, row: unknown, sets?: SetCache):
 }
 
 /** Builds a condition once for the same arguments after the row. In a single check, only an async one is kept. */
-function keepingConditions(conditionFor: ConditionFor, name: unknown, cache: Cache): CachedWhere {
+function keepingConditions(build: Build, name: unknown, cache: Cache): CachedWhere {
   const conditions = createMemo<Condition | Promise<Condition> | null>();
-  const sets: SetCache = new WeakMap();
+  const sets = createSetCache();
   let count = 0;
 
   function conditionOf(call: Call, started?: unknown): Condition | Promise<Condition> {
@@ -99,7 +107,7 @@ function keepingConditions(conditionFor: ConditionFor, name: unknown, cache: Cac
 
   function buildCondition(call: Call, keys: unknown[], started: unknown): Condition | Promise<Condition> {
     if (started) ignoreRejection(started as Promise<boolean>);
-    const built = readMark<Promise<Condition>>(started, CONDITION) ?? conditionFor(call.slice(2));
+    const built = readMark<Promise<Condition>>(started, CONDITION) ?? build(call.slice(2));
     if (built instanceof Promise)
       return keepPending(
         cache,

@@ -19,7 +19,7 @@ interface Waiter {
 
 /**
  * Makes an assertion that answers many calls with one look-up. `filter` and a `forUser` object send the
- * calls together; a single check of the bouncer sends a batch of one.
+ * calls together; a single check of the bouncer sends a batch of one. An `Error` in place of an answer fails that call alone.
  *
  * @example
  * const hasReviewer = batched(async (calls: [Post, User][]) => {
@@ -28,12 +28,12 @@ interface Waiter {
  * });
  */
 export function batched<Args extends unknown[]>(
-  lookUp: (calls: Args[]) => readonly Answer[] | PromiseLike<readonly Answer[]>,
+  lookUp: (calls: Args[]) => readonly (Answer | Error)[] | PromiseLike<readonly (Answer | Error)[]>,
 ): (...args: Args) => Promise<Answer> {
   if (typeof lookUp !== 'function') throw mustBe('The argument of batched()', 'a function', lookUp);
 
   async function batchedAssertion(...args: Args): Promise<Answer> {
-    return (await answerAll(lookUp as LookUp, [args]))[0] as Answer;
+    return throwIfError((await answerAll(lookUp as LookUp, [args]))[0]) as Answer;
   }
   const caching: Caching = {
     assertion: batchedAssertion,
@@ -56,6 +56,11 @@ async function answerAll(lookUp: LookUp, calls: unknown[][]): Promise<readonly u
   );
 }
 
+function throwIfError(answer: unknown): unknown {
+  if (answer instanceof Error) throw answer;
+  return answer;
+}
+
 /** Gives the function that puts a call in its batcher's queue, unless it has been sent before. */
 function queueingCalls(lookUp: LookUp, name: unknown, cache: Cache): CachedAssertion {
   const answers = createMemo<Promise<unknown> | null>();
@@ -73,7 +78,7 @@ function queueingCalls(lookUp: LookUp, name: unknown, cache: Cache): CachedAsser
     );
     function addCall(call: Call, keys: unknown[]): Promise<unknown> {
       const position = calls.push(call.slice(1)) - 1;
-      const answer = batch.then((values) => values[position]);
+      const answer = batch.then((values) => throwIfError(values[position]));
       sent.push({ keys, answer });
       return keepPending(cache, answers, keys, answer);
     }

@@ -1,7 +1,6 @@
 // Walks a rule for all rows at once. A property test checks it against the evaluator.
-import type { Condition } from '../conditions/condition';
 import { checkRow } from '../conditions/rows';
-import type { CachedWhere, ConditionFor } from '../conditions/where';
+import type { ConditionFor } from '../conditions/where';
 import { callAssertion } from '../evaluator/call-assertion';
 import { type Evaluation, isNested } from '../evaluator/evaluation';
 import { Verdict } from '../evaluator/verdict';
@@ -18,7 +17,6 @@ import { cacheEntryFor, createCache } from '../policy/cache';
 import { checkArguments } from '../policy/registry';
 import { type Can, resolveCan } from '../rules/can';
 import { readRelated, type Via } from '../rules/via';
-import { withDeadline } from '../support/deadline';
 import { CONDITION, PLANNER, readMark } from '../support/marks';
 import { failedPlan, joinPlans, negatePlan, type PartialPlan, relatePlan, unknownPlan } from './partial-plan';
 import { findPlanner, type Planner } from './plan';
@@ -87,15 +85,12 @@ async function planCall(planning: Planning, call: Call): Promise<PartialPlan> {
   const { evaluation, cleared } = planning;
   const [name, row, ...args] = call;
   evaluation.cache ??= createCache(evaluation.policy, 'check');
-  const { assertion, callCached } = cacheEntryFor(evaluation.cache, name);
+  const { assertion } = cacheEntryFor(evaluation.cache, name);
   if (!assertion.takesUndefined) checkArguments(call);
   const conditionFor = readMark<ConditionFor>(assertion.answer, CONDITION);
   if (conditionFor && readMark(row, PLANNER) && !findPlanner(args, cleared)) {
     if (!isInScope(planning, row)) return outOfScope(planning, name);
-    // A wrapper that has copied the assertion's marks has no cache.
-    const built = callCached
-      ? (callCached as CachedWhere).conditionOf(call)
-      : withDeadline<Condition>(Promise.resolve(conditionFor(args)), name, evaluation.policy.timeoutMs);
+    const built = conditionFor(call, evaluation.cache);
     // A plan is the caller's to change, and a kept condition is not.
     const allowed = evaluation.cache.scope === 'user' ? structuredClone(await built) : await built;
     return { allowed, tested: { row, by: name } };

@@ -6,6 +6,7 @@ import type { PlannedRow } from '../lists/plan-types';
 import { EvaluationError, NotAuthenticatedError } from '../model/errors';
 import type { UserOf, WithUserGiven } from '../model/params-types';
 import { type Params, readParams, withUser } from '../policy/params';
+import { PLANNER, readMark } from '../support/marks';
 import { isPlainObject, mustBe } from '../support/values';
 import { encodeCondition, type Snapshot, type SnapshotEntry, VERSION } from './format';
 
@@ -57,6 +58,7 @@ function readRequest(
   given: unknown,
 ): { params: Params; takesRow: boolean } {
   try {
+    if (readMark(given, PLANNER)) throw new TypeError('Give anyRow as a param, such as { post: anyRow }');
     const params = withUser(readParams(given), user);
     const planner = findPlanner(Object.values(params));
     // Which of two rows a condition tests may differ from user to user, and the browser could not tell.

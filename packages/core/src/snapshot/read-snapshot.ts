@@ -1,5 +1,5 @@
 import { matches } from '../conditions/matches';
-import { mustBe } from '../support/values';
+import { isRecord, mustBe } from '../support/values';
 import { decodeCondition, type Snapshot, VERSION } from './format';
 import type { Permissions } from './permissions-types';
 import { reviveRow } from './revive-row';
@@ -26,8 +26,8 @@ export function readSnapshot(json: unknown): { can(activity: string, row?: unkno
     const allowed = typeof rows === 'boolean' ? rows : decodeCondition(rows);
     tests.set(activity, (row) => {
       // An answer that was settled on the server must not pass for one about this row.
-      if (rows === entry ? row !== undefined : !row)
-        throw mustBe(`The row for "${activity}"`, rows === entry ? 'left out' : 'given', row);
+      if (rows === entry ? row !== undefined : !isRecord(row))
+        throw mustBe(`The row for "${activity}"`, rows === entry ? 'left out' : 'an object', row);
       return typeof allowed === 'boolean' ? allowed : matches(allowed, row, undefined, reviveRow);
     });
   }

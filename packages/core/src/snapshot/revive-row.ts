@@ -17,7 +17,9 @@ const INSTANT = /^[+-]?\d+-\d\d-\d\dT.+(Z|[+-]\d\d:\d\d)$/;
 /** The row, or else the fields that a test reads, with the types that they had on the server. */
 export function reviveRow(condition: Condition, row: Row): Row {
   const { field, other, operator, value, values } = condition as FieldParts;
-  if (other && operator !== 'eq') return { [field]: reviveDate(row[field]), [other]: reviveDate(row[other]) };
+  // Two strings may be text, and equal dates have the same JSON, so they are compared as they are.
+  if (other && (operator !== 'eq' || typeof row[field] !== typeof row[other]))
+    return { [field]: reviveDate(row[field]), [other]: reviveDate(row[other]) };
   const like = value ?? values?.[0];
   const revive = like instanceof Date ? reviveDate : typeof like === 'bigint' && reviveBigint;
   if (!revive) return row;

@@ -1,6 +1,16 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { readSnapshot } from '../client';
-import { allowGuests, anyRow, createBouncer, createSnapshot, deny, EvaluationError, where } from '../index';
+import {
+  allowGuests,
+  anyRow,
+  createBouncer,
+  createSnapshot,
+  decimal,
+  deny,
+  EvaluationError,
+  field,
+  where,
+} from '../index';
 import { boom, user } from '../policy.fixture';
 import released from './version-1.fixture.json';
 
@@ -65,6 +75,7 @@ describe('createSnapshot', () => {
     ['a plain assertion on the row', { run: { rule: ['isPlain', anyRow] } }, /"isPlain"/],
     ['two rows', { edit: { row: anyRow, other: anyRow } }, /one row/],
     ['another user in the params', { pay: { user: { id: 2 } } }, /another "user"/],
+    ['anyRow in place of the params', { edit: anyRow }, /as a param/],
     ['no params', { pay: undefined }, /must be an object/],
     ['an unknown name', { eidt: {} }, /Did you mean "edit"/],
   ])('rejects on %s, and names the activity', async (_, activities, cause) => {
@@ -117,8 +128,8 @@ describe('readSnapshot', () => {
       const { can } = readSnapshot(await createSnapshot(bouncer, who, NAMED));
       for (const name of ['run', 'constructor', '__proto__'])
         expect(() => can(name)).toThrow('not in the snapshot');
-      for (const row of [undefined, null])
-        expect(() => can('edit', row)).toThrow('The row for "edit" must be given');
+      for (const row of [undefined, null, 5, [], Promise.resolve({})])
+        expect(() => can('edit', row)).toThrow('The row for "edit" must be an object');
       expect(() => can('pay', { id: 1 })).toThrow('The row for "pay" must be left out');
     },
   );
@@ -143,6 +154,27 @@ describe('readSnapshot', () => {
     const row = Object.freeze({ at: '1970-01-01T02:00:00+02:00' });
     expect((await canFor({ at: new Date(0) }))(row)).toBe(true);
     expect((await canFor({ at: '1970-01-01T00:00:00.000Z' }))(row)).toBe(false);
+  });
+
+  it('compares a date with the JSON of another', async () => {
+    const can = await canFor({ at: field('until') });
+    expect([0, 1].map((time) => can({ at: new Date(time), until: '1970-01-01T00:00:00Z' }))).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  it.each([
+    ['1e-8', '0.00000001'],
+    ['-1.25e-7', '-0.000000125'],
+    ['1.5e+21', '1500000000000000000000'],
+  ])('reads the decimal %s, as decimal.js writes it', async (sent, plain) => {
+    const [equals, isLess] = [
+      await canFor({ n: decimal(plain) }),
+      await canFor({ n: { lt: field('other') } }),
+    ];
+    expect([equals({ n: sent }), equals({ n: `${sent}0` })]).toEqual([true, false]);
+    expect([isLess({ n: sent, other: plain }), isLess({ n: sent, other: '2e+21' })]).toEqual([false, true]);
   });
 
   // The fixture is what version 1 wrote. It may gain cases, but none may change.

@@ -8,8 +8,8 @@ import { testColumn } from './column';
 import { joinSql, mergeText, type SqlParts } from './parts';
 import type { SqlColumn } from './sql-column';
 
-/** SQLite takes 32,766 and PostgreSQL more. The rest is left for the caller's own query. */
-const MAX_PARAMETERS = 32_000;
+/** The most values in one plan's query. SQLite and Prisma take 32,766, and the rest is left for the caller's own. */
+export const MAX_PLAN_VALUES: number = 32_000;
 
 /**
  * Translates a plan into SQL text (the strings) and the builder's own pieces, to be joined in order.
@@ -28,9 +28,9 @@ export function planToSql<Sql, Source extends Related<Source>>(
   function countingColumn(source: Source, field: string, depth: number): SqlColumn<Sql> {
     const column = builder.column(source, field, aliasAt(depth));
     function count(): void {
-      if (++parameters <= MAX_PARAMETERS) return;
+      if (++parameters <= MAX_PLAN_VALUES) return;
       throw new RangeError(
-        `The plan has more than ${MAX_PARAMETERS} values, the limit for one query; use a relation in place of the list on "${field}"`,
+        `The plan has more than ${MAX_PLAN_VALUES} values, the limit for one query; use a relation in place of the list on "${field}", or page with filter()`,
       );
     }
     return {

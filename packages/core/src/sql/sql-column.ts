@@ -38,6 +38,12 @@ export interface SqlColumn<Sql> {
   compare?(sign: Sign, value: Value, bind: (value: Value) => Sql): Sql | undefined;
 }
 
+/**
+ * The error for a test that a translator cannot make exactly. `problem` says why, and what to do.
+ *
+ * @example
+ * throw refuseField('id', 'a UUID has no prefix; compare the whole value');
+ */
 export const refuseField = (field: string, problem: string): Error =>
   new TypeError(`Cannot filter on "${field}": ${problem}`);
 

@@ -9,7 +9,7 @@ export const GUESTS: unique symbol = Symbol.for('bouncer.guests');
 export const CALLBACK: unique symbol = Symbol.for('bouncer.callback');
 /** On an assertion made by `batched` or `where`: how it uses the cache of a call. */
 export const CACHING: unique symbol = Symbol.for('bouncer.caching');
-/** On an assertion made by `where`: a function that builds its condition. On its async answer: the condition to come. */
+/** On an assertion made by `where` or `withCondition`: a function that gives its condition. On an async `where`'s answer: the condition to come. */
 export const CONDITION: unique symbol = Symbol.for('bouncer.condition');
 /** On the result of `field`, `decimal` and `day`: a function that gives the condition of a comparison with it. */
 export const OPERAND: unique symbol = Symbol.for('bouncer.operand');

@@ -27,8 +27,9 @@ it('draws only the activity where it gave no rule', async () => {
 });
 
 it('escapes all that Mermaid would read as syntax, in names and messages', async () => {
-  const text = '"]\n<b>`é😀 direction TB';
-  const escaped = '#34;#93;#10;#60;b#62;#96;é#128512; direction#32;TB';
+  const text = '"]\n<b>`é😀 direction TB $$\\n:fa-';
+  const escaped =
+    '#34;#93;#10;#60;b#62;#96;é#128512; direction#32;TB #36;#8203;#36;#92;#8203;n#58;#8203;fa#45;';
   const lines = await draw(['AND', ['denies', text], [text]]);
   expect(lines[3]).toBe(`n1 --> n2["✗ denies<br>denied<br>${escaped}"]:::denied`);
   expect(lines[4]).toBe(`n1 --> n3["○ ${escaped}<br>skipped"]:::skipped`);

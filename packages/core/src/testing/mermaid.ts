@@ -39,8 +39,10 @@ export function toMermaid(explanation: Explanation): string {
 
 /**
  * Even in quotes, Mermaid reads HTML, Markdown, directives and the statement `direction`. So all but letters, digits
- * and spaces become its entity codes.
+ * and spaces become its entity codes. It decodes those before it looks for `$$`, `\n` and icons, so a zero-width space breaks these up.
  */
 function escapeLabel(text: string): string {
-  return text.replace(/[^\p{L}\p{N} ]|(?<=direction) /gu, (character) => `#${character.codePointAt(0)};`);
+  return text
+    .replace(/\$(?=\$)|\\(?=n)|:(?=fa-)/g, '$&\u200b')
+    .replace(/[^\p{L}\p{N} ]|(?<=direction) /gu, (character) => `#${character.codePointAt(0)};`);
 }

@@ -14,6 +14,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   http: async () => (await import('./http')).benchHttp(),
   lists: async () => (await import('./lists')).benchLists(),
   trees: async () => (await import('./trees')).benchTrees(),
+  spicedb: async () => (await import('./spicedb')).benchSpiceDb(),
 };
 
 const asked = process.argv.slice(2);

@@ -68,6 +68,29 @@ it("never shows a slow answer for one user as another's", async () => {
   expect([await card('A private draft').count(), await card('Notes to self').count()]).toEqual([1, 0]);
 });
 
+it('loses neither a failure nor what is typed while a request is under way', async () => {
+  const { page, dialog, card, viewAs } = await openBlog();
+  const hold = (path) => new Promise((resolve) => page.route(path, resolve, { times: 1 }));
+  const post = card('Hello, world');
+  await viewAs('writer');
+
+  const saving = hold('**/posts/1');
+  await button(post, 'Edit').click();
+  await button(dialog, 'Save').click();
+  await page.keyboard.press('Escape');
+  await expect.poll(() => page.locator('dialog').count()).toBe(0);
+  await (await saving).abort();
+  await page.getByText('Could not reach the blog').waitFor();
+
+  const commenting = hold('**/posts/1/comments');
+  await post.getByLabel('Add a comment').fill('one');
+  await button(post, 'Comment').click();
+  await post.getByLabel('Add a comment').fill('two');
+  await (await commenting).continue();
+  await post.getByText('writer one').waitFor();
+  expect(await post.getByLabel('Add a comment').inputValue()).toBe('two');
+});
+
 it('works by keyboard alone', async () => {
   const { page, dialog, card } = await openBlog();
   const press = async (...keys) => {

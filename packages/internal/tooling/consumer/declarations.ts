@@ -12,6 +12,7 @@ import * as kysely from '@bouncer/kysely';
 import * as nest from '@bouncer/nest';
 import * as prisma from '@bouncer/prisma';
 import * as react from '@bouncer/react';
+import * as spicedb from '@bouncer/spicedb';
 import * as typeorm from '@bouncer/typeorm';
 import Bouncer from 'bouncerjs';
 
@@ -56,6 +57,11 @@ export const nested = core.around(
   }),
   (rule) => ['AND', rule],
 );
+export const isReader = spicedb.spiceDbPermission<Post, { id: string }>(null as never, {
+  resourceType: 'post',
+  permission: 'read',
+  subjectType: 'user',
+});
 export const isLate = onPost(async (id: number) => ({ ownerId: id }));
 export const seats = { lt: core.field('seats'), gt: core.decimal('1') };
 export const planned = bouncer.plan('group:view', { post: row });

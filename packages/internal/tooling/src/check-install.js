@@ -14,7 +14,7 @@ const tooling = join(root, 'packages/internal/tooling');
 const scratch = mkdtempSync(join(tmpdir(), 'bouncer-install-'));
 const FRAMEWORKS = ['express', 'bouncerjs', 'fastify', 'koa', 'nest', 'hono'];
 const PEERS =
-  'express fastify koa hono @hono/node-server @nestjs/common @nestjs/core @nestjs/platform-express reflect-metadata rxjs drizzle-orm kysely typeorm react @types/react @types/express @types/koa'.split(
+  'express fastify koa hono @hono/node-server @nestjs/common @nestjs/core @nestjs/platform-express reflect-metadata rxjs drizzle-orm kysely typeorm react @authzed/authzed-node @types/react @types/express @types/koa'.split(
     ' ',
   );
 
@@ -60,7 +60,7 @@ function checkProject(project, prefix) {
       process.execPath,
       [
         '-e',
-        `(async () => { for (const name of ['core/client', 'prisma', 'react', 'typeorm']) ${load}('${prefix}' + name) })()`,
+        `(async () => { for (const name of ['core/client', 'prisma', 'react', 'spicedb', 'typeorm']) ${load}('${prefix}' + name) })()`,
       ],
       project,
     );

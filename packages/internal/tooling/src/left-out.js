@@ -6,9 +6,11 @@ const SERVERS = {
 
 /** Ends a run by saying which tests had no server. */
 export const leftOutReporter = {
-  onTestRunEnd() {
+  onTestRunEnd(modules) {
     for (const [variable, server] of Object.entries(SERVERS))
       if (!process.env[variable])
         console.log(`Left out: the tests on ${server}. Set ${variable}, or use .ci/run.`);
+    if (modules.some((module) => module.moduleId.includes('/spicedb/') && module.state() === 'skipped'))
+      console.log('Left out: the tests on SpiceDB, whose embedded server cannot run on this machine.');
   },
 };

@@ -1,0 +1,2 @@
+export type { SpiceDbConsistency, SpiceDbOptions } from './options';
+export { spiceDbPermission } from './permission';
