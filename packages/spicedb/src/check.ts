@@ -3,7 +3,7 @@ import { resourceIdOf } from './ids';
 import type { AnyOptions, Client } from './options';
 import { describeAsker, undecidedError } from './request';
 
-/** SpiceDB takes 10,000, but its response repeats each item, and with long ids would pass gRPC's limit of 4 MB. */
+/** SpiceDB takes 10,000, but its response repeats each item, and gRPC's limit for one message is 4 MB. */
 const BULK_SIZE = 1000;
 
 type Answer = boolean | Error;

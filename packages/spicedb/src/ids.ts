@@ -39,17 +39,19 @@ export function resourceIdOf(
   return toObjectId(id, `The row's "${resourceIdField}"`);
 }
 
-/** The ids as the row's field holds them. No number is written `007` or `abc`, so no row has such an id. */
+/** The ids as the row's field holds them. One that no row could have is an error: under NOT, leaving it out would allow more. */
 export function toFieldValues(
-  { resourceIdType = 'string' }: AnyOptions,
+  { resourceIdType = 'string', resourceType }: AnyOptions,
   ids: string[],
 ): (string | number | bigint)[] {
   if (resourceIdType === 'string') return ids;
-  const digits = ids.filter((id) => /^(0|-?[1-9]\d*)$/.test(id));
-  if (resourceIdType === 'bigint') return digits.map(BigInt);
-  const numbers = digits.map(Number);
-  if (numbers.every(Number.isSafeInteger)) return numbers;
-  throw new RangeError(
-    `SpiceDB has an id that is too large for a number. Set the option "resourceIdType" to 'bigint'`,
-  );
+  return ids.map((id) => {
+    if (/^(0|-?[1-9]\d*)$/.test(id)) {
+      if (resourceIdType === 'bigint') return BigInt(id);
+      if (Number.isSafeInteger(Number(id))) return Number(id);
+    }
+    throw new RangeError(
+      `SpiceDB has a "${resourceType}" whose id is not exactly a ${resourceIdType}. Correct the option "resourceIdType", or delete its relationships`,
+    );
+  });
 }

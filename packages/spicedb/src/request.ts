@@ -45,22 +45,26 @@ function toConsistency(given: unknown): v1.Consistency {
 }
 
 function toContext(given: unknown): v1.PbStruct {
-  if (Object.prototype.toString.call(given) !== '[object Object]')
-    throw refuseOption('context', 'an object', given);
-  // JSON writes a date as a caveat reads a timestamp. It would write NaN as null, which a caveat may take for a value.
-  const json = JSON.stringify(given, (key, value) => {
-    if (
-      value instanceof Map ||
-      value instanceof Set ||
-      typeof value === 'bigint' ||
-      (typeof value === 'number' && !Number.isFinite(value))
-    )
-      throw new TypeError(
-        `The context's "${key}" cannot be sent; give a string, a finite number, an array or an object`,
-      );
-    return value;
-  });
-  return v1.createStructFromObject(JSON.parse(json));
+  if (!isOfKind(given, 'Object')) throw refuseOption('context', 'an object', given);
+  return v1.createStructFromObject(JSON.parse(JSON.stringify(given, refuseLoss)));
+}
+
+const isOfKind = (value: unknown, kind: string) =>
+  Object.prototype.toString.call(value) === `[object ${kind}]`;
+
+/** JSON writes a date as a caveat reads a timestamp. It would write a promise or a Map as `{}`, and NaN as null, which a caveat may accept. */
+function refuseLoss(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  const isKept =
+    value === null
+      ? this[key] === null
+      : Number.isFinite(value) ||
+        ['String', 'Boolean', 'Array'].some((kind) => isOfKind(value, kind)) ||
+        (isOfKind(value, 'Object') && !('then' in (value as object)));
+  if (isKept) return value;
+  if (value instanceof Promise) value.catch(() => {});
+  throw new TypeError(
+    `The context's "${key}" cannot be sent; give a string, a finite number, a boolean, a valid date, null, or an array or object of those`,
+  );
 }
 
 function refuseOption(name: string, expected: string, given: unknown): Error {

@@ -1,3 +1,4 @@
+import { deadlineInterceptor } from '@authzed/authzed-node';
 import { anyRow, createBouncer, createSnapshot, EvaluationError, viaAncestors, where } from '@bouncer/core';
 import { readSnapshot } from '@bouncer/core/client';
 import { toDrizzle } from '@bouncer/drizzle';
@@ -251,12 +252,9 @@ describe.skipIf(!server)('on SpiceDB', () => {
     ['a misspelt consistency', { consistency: 'full' }, 'member', /"consistency" must give/],
     ['an async context', { context: () => Promise.reject(new Error('Down')) }, 'member', /must not be async/],
     ['no context', { context: () => undefined }, 'member', /"context" must give an object/],
-    ...[Number.NaN, 1n, new Set([1])].map((n) => [
-      `a context with ${n}`,
-      { context: { n } },
-      'member',
-      /"n" cannot be sent/,
-    ]),
+    ...[Number.NaN, 1n, undefined, new Set([1]), new Headers(), new Date(Number.NaN), Promise.resolve(1)].map(
+      (n) => [`a context with ${n}`, { context: { inner: { n } } }, 'member', /"n" cannot be sent/],
+    ),
   ])('fails on %s', (_, options, id, message) =>
     expectErrors({ options }, { id }, { id: 'office' }, message),
   );
@@ -264,6 +262,13 @@ describe.skipIf(!server)('on SpiceDB', () => {
   it('fails when the server is slow', async () => {
     server.relay = () => new Promise(() => {});
     await expectErrors({ timeoutMs: 50 }, member, { id: 'handbook' }, /no answer within 50 ms/);
+  });
+
+  it("fails at the client's own deadline, set as in the manual", async () => {
+    server.relay = () => new Promise(() => {});
+    const client = server.connect({ interceptors: [deadlineInterceptor(50)] });
+    onTestFinished(() => client.close());
+    await expectErrors({ client }, member, { id: 'handbook' }, /DEADLINE_EXCEEDED/);
   });
 
   it('fails when the server is down', async () => {
@@ -305,7 +310,7 @@ describe.skipIf(!server)('on SpiceDB', () => {
   it('reads other id fields, and keeps large numbers exact', async () => {
     await server.write(
       'TOUCH',
-      ['9007199254740993', '-1', '007', 'abc'].map((id) => `doc:${id}#reader@user:42`),
+      ['9007199254740993', '-1'].map((id) => `doc:${id}#reader@user:42`),
     );
     const options = { resourceIdField: 'key', subjectIdField: 'account' };
     const { filter, plan } = setUp({ options: { ...options, resourceIdType: 'bigint' } });
@@ -313,10 +318,39 @@ describe.skipIf(!server)('on SpiceDB', () => {
     expect(await filter({ account: 42 }, docs)).toEqual([docs[0], docs[3]]);
     expect((await plan({ account: 42n })).condition.field).toBe('key');
     expect(await idsIn(plan({ account: 42 }))).toEqual([-1n, 9007199254740993n]);
-    await expectError(
-      setUp({ options: { ...options, resourceIdType: 'number' } }).plan({ account: 42 }),
-      /'bigint'/,
-    );
+  });
+
+  it.each([
+    ['number', '9007199254740993'],
+    ['number', '007'],
+    ['bigint', 'abc'],
+  ])('rejects a plan for ids of the type %s that finds %s', async (resourceIdType, id) => {
+    await server.write('TOUCH', [`doc:${id}#reader@user:of${id}`]);
+    await expectError(setUp({ options: { resourceIdType } }).plan({ id: `of${id}` }), /"resourceIdType"/);
+  });
+
+  // When this fails, SpiceDB is mended, and the manual's warning can name the version.
+  it('shows the fault of SpiceDB that the manual warns of: .all() over a relation with a caveat', async () => {
+    const { client, write, close } = await startSpiceDb(`
+      caveat flag(on bool) { on }
+      definition user {}
+      definition folder { relation banned: user; }
+      definition doc {
+        relation folder: folder | folder with flag
+        relation viewer: user
+        permission read = viewer - folder.all(banned)
+      }`);
+    onTestFinished(close);
+    await write('TOUCH', [
+      'doc:a#folder@folder:f[flag]',
+      'doc:b#folder@folder:f',
+      'folder:f#banned@user:member',
+      'doc:a#viewer@user:member',
+      'doc:b#viewer@user:member',
+    ]);
+    const { check, plan } = setUp({ client, options: { context: { on: false } } });
+    expect(await check(member, { id: 'b' })).toBe(false);
+    expect(await idsIn(plan(member))).toContain('b');
   });
 
   it('lists on PGlite exactly the rows that single checks allow, beside local conditions', async () => {
@@ -332,9 +366,9 @@ describe.skipIf(!server)('on SpiceDB', () => {
     await server.write('TOUCH', [
       'group:inner#member@user:lister',
       'group:outer#member@group:inner#member',
-      ...['1', '2', '06', '11'].flatMap((id) => [
+      ...['1', '2', '6', '11'].flatMap((id) => [
         `doc:${id}#reader@group:outer#member`,
-        `doc:row${id}#owner@user:lister`,
+        `doc:row${id}#owner@user:owner`,
       ]),
     ]);
     const rows = await db.select().from(docs);
@@ -348,13 +382,13 @@ describe.skipIf(!server)('on SpiceDB', () => {
           .map(([operator, ...inner]) => (...args) => [operator, ...inner.map((rule) => rule(...args))]),
       ),
     }));
+    const NUMERIC = { resourceIdField: 'key', resourceIdType: 'number' };
     const sizes = new Set();
     await fc.assert(
       fc.asyncProperty(
         rules,
-        fc.constantFrom({}, { resourceIdField: 'key', resourceIdType: 'number' }),
-        fc.constantFrom('lister', 'lister', 'nobody'),
-        async (rule, options, id) => {
+        fc.constantFrom(['owner', {}], ['lister', NUMERIC], ['lister', NUMERIC], ['nobody', NUMERIC]),
+        async (rule, [id, options]) => {
           const { check, filter, plan } = setUp({ rule, options });
           const answers = await Promise.all(rows.map((row) => check({ id }, row)));
           const allowed = rows.filter((_, n) => answers[n]);

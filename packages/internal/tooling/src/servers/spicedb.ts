@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { v1 } from '@authzed/authzed-node';
 import {
+  type ClientOptions,
   type handleServerStreamingCall,
   type handleUnaryCall,
   Server,
@@ -17,6 +18,8 @@ interface Message {
 
 export interface SpiceDb {
   client: v1.ZedClientInterface;
+  /** Makes one more client, which the caller closes. */
+  connect(options: ClientOptions): v1.ZedClientInterface;
   /** Stands between the client and SpiceDB. A test replaces it, to watch the calls or to disturb one. */
   relay(method: string, request: unknown, forward: () => Promise<unknown>): Promise<unknown>;
   /** Each is written as `doc:1#reader@group:a#member`, perhaps with `[caveat]` after it. It gives the last write's token. */
@@ -87,16 +90,15 @@ export async function startSpiceDb(schema: string): Promise<SpiceDb> {
     ServerCredentials.createInsecure(),
   );
 
+  const connect = (options?: ClientOptions) =>
+    v1.NewClient('test', `127.0.0.1:${port}`, v1.ClientSecurity.INSECURE_PLAINTEXT_CREDENTIALS, undefined, {
+      'grpc.enable_http_proxy': 0,
+      ...options,
+    });
+
   const spiceDb: SpiceDb = {
-    client: v1.NewClient(
-      'test',
-      `127.0.0.1:${port}`,
-      v1.ClientSecurity.INSECURE_PLAINTEXT_CREDENTIALS,
-      undefined,
-      {
-        'grpc.enable_http_proxy': 0,
-      },
-    ),
+    client: connect(),
+    connect,
     relay: (_method, _request, forward) => forward(),
     async write(operation, relationships) {
       let token: v1.ZedToken | undefined;
