@@ -19,3 +19,8 @@ declare const bans: { has(id: number): Promise<boolean> };
 declare function loadPost(id: string): Promise<Post>;
 declare function loadRecentPosts(): Promise<Post[]>;
 declare function findReviewed(ids: number[]): Promise<Set<number>>;
+
+declare const app: import('express').Express;
+declare const showPost: import('express').RequestHandler;
+declare const db: import('drizzle-orm/pg-core').PgDatabase<import('drizzle-orm/pg-core').PgQueryResultHKT>;
+declare const posts: import('drizzle-orm/pg-core').PgTable;

@@ -12,29 +12,35 @@ const inFolder = (folder) =>
 const readmes = [root, ...published.map(({ path }) => path), ...inFolder('examples')].map((folder) =>
   join(folder, 'README.md'),
 );
-const pages = [...readmes, ...inFolder('docs').filter((path) => path.endsWith('.md'))].map((path) => ({
+const manual = readdirSync(join(root, 'docs'), { recursive: true })
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => join(root, 'docs', name));
+const pages = [...readmes, join(root, 'CHANGELOG.md'), ...manual].map((path) => ({
   path,
   text: readFileSync(path, 'utf8'),
 }));
+const isRecipe = ({ path }) => dirname(path) === join(root, 'docs/recipes');
 const blocksOf = (text) => [...text.matchAll(/^```tsx?\n(.*?)^```/gms)].map((match) => match[1]);
 
 // A block that starts with `// name.ts` is that file, which the other blocks import. Each block is a
-// module, and can use what docs-context.d.ts declares.
+// module, and can use what docs-context.d.ts declares. The recipes are compiled in their own package.
 it('compiles every TypeScript block', () => {
   const folder = join(import.meta.dirname, '../.cache/docs');
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  const files = pages.flatMap(({ path, text }) =>
-    blocksOf(text).map((code, position) => {
-      const file = join(
-        folder,
-        /^\/\/ ([\w-]+\.ts)\n/.exec(code)?.[1] ??
-          `${relative(root, path).replace(/\W/g, '-')}-${position + 1}.${code.includes('</') ? 'tsx' : 'ts'}`,
-      );
-      writeFileSync(file, `${code}\nexport {};`, { flag: 'wx' });
-      return file;
-    }),
-  );
+  const files = pages
+    .filter((page) => !isRecipe(page))
+    .flatMap(({ path, text }) =>
+      blocksOf(text).map((code, position) => {
+        const file = join(
+          folder,
+          /^\/\/ ([\w.-]+\.ts)\n/.exec(code)?.[1] ??
+            `${relative(root, path).replace(/\W/g, '-')}-${position + 1}.${code.includes('</') ? 'tsx' : 'ts'}`,
+        );
+        writeFileSync(file, `${code}\nexport {};`, { flag: 'wx' });
+        return file;
+      }),
+    );
   const { options } = ts.convertCompilerOptionsFromJson(
     readJson(join(root, 'tsconfig.base.json')).compilerOptions,
     root,
@@ -49,8 +55,8 @@ it('compiles every TypeScript block', () => {
 }, 120_000);
 
 it('shows each recipe just as its test runs it', () => {
-  const sources = inFolder('examples/recipes/src').filter((path) => !path.endsWith('.test.ts'));
-  const shown = blocksOf(readFileSync(join(root, 'docs/recipes.md'), 'utf8'));
+  const sources = inFolder('examples/recipes/src').filter((path) => !/(\.test|\bapp)\.ts$/.test(path));
+  const shown = pages.filter(isRecipe).flatMap(({ text }) => blocksOf(text));
   expect(shown.sort()).toEqual(sources.map((path) => readFileSync(path, 'utf8')).sort());
 });
 
@@ -71,4 +77,19 @@ it('links only to files and headings that exist', () => {
       .map(([link]) => `${relative(root, path)}: ${link}`),
   );
   expect(broken).toEqual([]);
+});
+
+it('lists every page in the index', () => {
+  const index = readFileSync(join(root, 'docs/README.md'), 'utf8');
+  const names = manual.map((path) => relative(join(root, 'docs'), path).replaceAll('\\', '/'));
+  expect(names.filter((name) => !index.includes(`](${name})`))).toEqual(['README.md']);
+});
+
+it('has one version in the packages, the changelog and the names of tarballs', () => {
+  const versions = [
+    ...published.map(({ manifest }) => manifest.version),
+    /^## (.*)/m.exec(readFileSync(join(root, 'CHANGELOG.md'), 'utf8'))[1],
+    ...pages.flatMap(({ text }) => text.match(/\d+\.\d+\.\d+(?=\.tgz)/g) ?? []),
+  ];
+  expect([...new Set(versions)]).toEqual([readJson(join(root, 'package.json')).version]);
 });

@@ -19,6 +19,10 @@ export function run(command, args, cwd = root) {
       TURBO_TELEMETRY_DISABLED: '1',
       TURBO_NO_UPDATE_NOTIFIER: '1',
       CHECKPOINT_DISABLE: '1',
+      NEXT_TELEMETRY_DISABLED: '1',
+      DO_NOT_TRACK: '1',
+      // npm builds a git dependency with --force, which would make pnpm fetch the binaries of every platform.
+      npm_config_force: undefined,
     },
   });
   if (status !== 0) throw new Error(`Failed: ${command} ${args.join(' ')}`, { cause: error });
@@ -27,10 +31,6 @@ export function run(command, args, cwd = root) {
 /** Runs the workspace's own version of pnpm, with no global install. */
 export function pnpm(args, cwd) {
   run('npx', ['--yes', readJson(join(root, 'package.json')).packageManager, ...args], cwd);
-}
-
-export function install(project, specs) {
-  run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', ...specs], project);
 }
 
 /** The first of these folders, or of those on PATH, that has a program. */

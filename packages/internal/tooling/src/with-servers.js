@@ -1,22 +1,13 @@
 // Runs a command with throwaway PostgreSQL and MariaDB servers on loopback, then stops them. Their addresses are in
 // TEST_POSTGRES_URL and TEST_MARIADB_URL. Where one is not installed, the command runs without its variable.
 // Usage: node with-servers.js <command> [argument ...]
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { mariadb } from './servers/mariadb.js';
+import { freePort } from './servers/ports.js';
 import { postgres } from './servers/postgres.js';
 import { run } from './shell.js';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 // Ctrl+C reaches the command, whose failure then leads to the clean-up.
 process.on('SIGINT', () => {});

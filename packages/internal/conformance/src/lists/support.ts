@@ -20,7 +20,10 @@ const SAMPLES = {
   '`day()`': [['is', { due: { gte: day('2026-01-31') } }]],
 };
 
-const manual = readFileSync(join(import.meta.dirname, '../../../../../docs/orms.md'), 'utf8');
+const manual = readFileSync(
+  join(import.meta.dirname, '../../../../../docs/reference/database-support.md'),
+  'utf8',
+);
 const [head, , ...rows] = /## What works where\n[^|]*((?:\|.*\n)+)/
   .exec(manual)[1]
   .trim()

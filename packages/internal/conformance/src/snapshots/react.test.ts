@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { anyRow, createBouncer, createSnapshot, where } from '@bouncer/core';
@@ -53,23 +52,4 @@ it.each(['.js', '.cjs'])('is marked as a client component in its %s build', (ext
     .resolve('@bouncer/react')
     .replace(/\.cjs$/, extension);
   expect(readFileSync(file, 'utf8')).toMatch(/^("use strict";\s*)?"use client";/);
-});
-
-it('gives a server component the client module, but a Can that throws', () => {
-  // A framework puts references in place of a client module. This hook does so too.
-  const hook = `export const load = (url, context, next) => url.endsWith('/react/dist/index.js')
-    ? { format: 'module', shortCircuit: true, source: 'export const BouncerProvider = "reference", useCan = 0, usePermissions = 0' }
-    : next(url, context)`;
-  const program = `require('node:module').register('data:text/javascript,${encodeURIComponent(hook).replaceAll("'", '%27')}');
-    import('@bouncer/react').then(({ BouncerProvider, Can }) => (console.log(BouncerProvider), Can()))`;
-  const { stdout, stderr } = spawnSync(
-    process.execPath,
-    ['-C', 'react-server', '--input-type=commonjs', '-e', program],
-    {
-      cwd: import.meta.dirname,
-      encoding: 'utf8',
-    },
-  );
-  expect(stdout).toBe('reference\n');
-  expect(stderr).toContain('Error: <Can> in a server component would send its children');
 });

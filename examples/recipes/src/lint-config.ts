@@ -1,0 +1,16 @@
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+export default defineConfig({
+  files: ['**/*.ts', '**/*.tsx'],
+  extends: [tseslint.configs.base],
+  languageOptions: { parserOptions: { projectService: true } },
+  rules: {
+    // if (!bouncer.canPerformActivity(...)), and posts.filter((post) => bouncer.canPerformActivity(...))
+    '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: false }],
+    // bouncer.authorize(...) as a statement, even after `void`
+    '@typescript-eslint/no-floating-promises': ['error', { ignoreVoid: false }],
+    // if (await bouncer.check(...)), and can(...) && other in a rule: both are objects, and so always true
+    '@typescript-eslint/no-unnecessary-condition': 'error',
+  },
+});

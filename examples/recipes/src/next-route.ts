@@ -1,0 +1,17 @@
+import { isRefusal } from '@bouncer/core/adapter';
+import { bouncer, findUser, loadPost } from './app';
+
+export async function GET(
+  request: Request,
+  { params }: { params: Promise<{ id: string }> },
+): Promise<Response> {
+  const user = await findUser(request.headers.get('Authorization'));
+  const post = await loadPost((await params).id);
+  try {
+    await bouncer.authorize('post:view', { user, post });
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return Response.json({ error: error.message }, { status: error.status });
+  }
+  return Response.json(post);
+}

@@ -1,0 +1,26 @@
+import { createBouncer, deny } from '@bouncer/core';
+import { eq } from 'drizzle-orm';
+import { integer, type PgDatabase, type PgQueryResultHKT, pgTable } from 'drizzle-orm/pg-core';
+
+type Database = PgDatabase<PgQueryResultHKT>;
+type User = { id: number };
+
+const users = pgTable('users', { id: integer().notNull() });
+const posts = pgTable('posts', { ownerId: integer().notNull() });
+
+const bouncer = createBouncer({
+  assertions: {
+    isUnderLimit: async (user: User, db: Database) =>
+      (await db.$count(posts, eq(posts.ownerId, user.id))) < 3 || deny('At most 3 posts'),
+  },
+  activities: { create: ({ user, db }: { user: User; db: Database }) => ['isUnderLimit', user, db] },
+});
+
+export function createPost(db: Database, user: User): Promise<void> {
+  return db.transaction(async (tx) => {
+    // The same user's other requests wait here, and then count this post too.
+    await tx.select().from(users).where(eq(users.id, user.id)).for('update');
+    await bouncer.authorize('create', { user, db: tx });
+    await tx.insert(posts).values({ ownerId: user.id });
+  });
+}

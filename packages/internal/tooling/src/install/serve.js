@@ -1,0 +1,19 @@
+import { spawn } from 'node:child_process';
+import { setTimeout } from 'node:timers/promises';
+
+/** Runs a shell command until it serves `url`, and gives a function that ends it and its children. */
+export async function serve(command, cwd, url, env = {}) {
+  const server = spawn('bash', ['-c', command], {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: 'inherit',
+    detached: true,
+  });
+  const stop = () => server.exitCode === null && process.kill(-server.pid);
+  for (let tries = 0; tries < 300 && server.exitCode === null; tries++) {
+    if (await fetch(url).catch(() => false)) return stop;
+    await setTimeout(200);
+  }
+  stop();
+  throw new Error(`Nothing came to listen at ${url} after: ${command}`);
+}
