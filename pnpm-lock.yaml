@@ -111,9 +111,6 @@ catalogs:
     typeorm:
       specifier: 1.1.4
       version: 1.1.4
-    vue:
-      specifier: ^3.5.0
-      version: 3.5.47
 
 pnpmfileChecksum: sha256-04+fTS/bDSN6jxJOEHLLS0X51c8Uyagkvt2WCwqffvw=
 
@@ -350,7 +347,7 @@ importers:
         specifier: 'catalog:'
         version: 6.37.8(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       vue:
-        specifier: 'catalog:'
+        specifier: ^3.5.0
         version: 3.5.47(typescript@5.9.3)
       zod:
         specifier: ^4.1.0
@@ -943,9 +940,6 @@ importers:
       '@bouncer/typeorm':
         specifier: workspace:*
         version: link:../../typeorm
-      '@electric-sql/pglite':
-        specifier: 'catalog:'
-        version: 0.6.3
       '@fastify/jwt':
         specifier: ^10.0.0
         version: 10.2.9
@@ -970,9 +964,6 @@ importers:
       '@nestjs/testing':
         specifier: ^12.6.3
         version: 12.6.3(@nestjs/common@12.6.3(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)
-      '@opentelemetry/api':
-        specifier: ~1.9.0
-        version: 1.9.1
       '@stryker-mutator/core':
         specifier: ^9.0.0
         version: 9.6.1(@types/node@20.19.43)
@@ -985,9 +976,6 @@ importers:
       '@types/koa':
         specifier: 'catalog:'
         version: 3.0.3
-      '@types/pg':
-        specifier: 'catalog:'
-        version: 8.23.1
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
@@ -1009,9 +997,6 @@ importers:
       hono:
         specifier: 'catalog:'
         version: 5.0.3
-      knex:
-        specifier: 'catalog:'
-        version: 3.3.0(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       koa:
         specifier: 'catalog:'
         version: 3.3.0
@@ -1021,9 +1006,6 @@ importers:
       miniflare:
         specifier: 'catalog:'
         version: 4.20260426.0
-      pg:
-        specifier: 'catalog:'
-        version: 8.23.1
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -1039,9 +1021,6 @@ importers:
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
-      sequelize:
-        specifier: 'catalog:'
-        version: 6.37.8(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       spicedb-embedded:
         specifier: 0.7.1
         version: 0.7.1
@@ -1051,9 +1030,6 @@ importers:
       typescript-7:
         specifier: npm:typescript@7.1.2
         version: typescript@7.1.2
-      vue:
-        specifier: 'catalog:'
-        version: 3.5.47(typescript@7.1.2)
 
   packages/koa:
     devDependencies:
@@ -13462,6 +13438,7 @@ snapshots:
       '@vue/shared': 3.5.47
     optionalDependencies:
       typescript: 7.1.2
+    optional: true
 
   weapon-regex@1.3.6: {}
 

@@ -57,4 +57,3 @@ catalog:
   sequelize: 6.37.8
   tsx: ^4.20.0
   typeorm: 1.1.4
-  vue: ^3.5.0

@@ -19,9 +19,9 @@ async function listen(app) {
 const as = (who) => ({ Authorization: `Bearer ${who}` });
 
 it.each([
-  ['', 401, 'Authentication required'],
+  ['', 401, 'UNAUTHORIZED'],
   ['reader', 403, 'Not your post'],
-  ['outage', 500, 'Could not evaluate "post:view"'],
+  ['outage', 500, 'Something went wrong'],
   ['writer', 200, undefined],
 ])('answers "%s" with %i in tRPC', async (who, status, message) => {
   const createContext = async ({ req }) => ({ user: await findUser(req.headers.authorization) });
@@ -31,6 +31,7 @@ it.each([
 });
 
 it('tells refusals from an outage in GraphQL', async () => {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
   const { url } = await startStandaloneServer(graphql.server, {
     context: graphql.context,
     listen: { port: 0, host: '127.0.0.1' },
@@ -43,9 +44,15 @@ it('tells refusals from an outage in GraphQL', async () => {
       headers: { ...as(who), 'Content-Type': 'application/json' },
       body: JSON.stringify({ query: '{ post(id: 1) { id } }' }),
     }).then((response) => response.json());
-    answers.push(data.post ?? errors[0].extensions.code);
+    answers.push(data?.post ?? [errors[0].extensions.code, errors[0].message]);
   }
-  expect(answers).toEqual(['UNAUTHENTICATED', 'FORBIDDEN', 'INTERNAL_SERVER_ERROR', { id: '1' }]);
+  expect(answers).toEqual([
+    ['UNAUTHENTICATED', expect.stringContaining('Authentication required')],
+    ['FORBIDDEN', 'Not your post'],
+    ['INTERNAL_SERVER_ERROR', 'Something went wrong'],
+    { id: '1' },
+  ]);
+  expect(log).toHaveBeenCalledOnce();
 });
 
 // The install checks run this handler in Next.js itself.

@@ -11,6 +11,7 @@ const MISTAKES = [
   `if (params.user.name === 'admin' || ${ASK}) return;`,
   `{ const isAllowed = ${ASK}; if (!isAllowed) return; }`,
   `[params].filter((params) => ${ASK});`,
+  `[params].forEach((params) => ${AUTHORIZE});`,
   `${AUTHORIZE};`,
   `void ${AUTHORIZE};`,
   "bouncer.forUser(params.user).authorize('post:view', params);",

@@ -6,8 +6,8 @@ export default defineConfig({
   extends: [tseslint.configs.base],
   languageOptions: { parserOptions: { projectService: true } },
   rules: {
-    // if (!bouncer.canPerformActivity(...)), and posts.filter((post) => bouncer.canPerformActivity(...))
-    '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: false }],
+    // if (!bouncer.canPerformActivity(...)), and a check inside filter() or forEach()
+    '@typescript-eslint/no-misused-promises': 'error',
     // bouncer.authorize(...) as a statement, even after `void`
     '@typescript-eslint/no-floating-promises': ['error', { ignoreVoid: false }],
     // if (await bouncer.check(...)), and can(...) && other in a rule: both are objects, and so always true

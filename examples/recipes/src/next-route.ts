@@ -6,6 +6,7 @@ export async function GET(
   { params }: { params: Promise<{ id: string }> },
 ): Promise<Response> {
   const user = await findUser(request.headers.get('Authorization'));
+  if (!user) return Response.json({ error: 'Authentication required' }, { status: 401 });
   const post = await loadPost((await params).id);
   try {
     await bouncer.authorize('post:view', { user, post });

@@ -7,7 +7,12 @@ import { createPost } from './transaction';
 it('holds a limit against requests at the same moment', async () => {
   const connectionString = process.env.TEST_POSTGRES_URL;
   const db = connectionString
-    ? onServer({ connection: { connectionString, options: '-c search_path=transactions' } })
+    ? onServer({
+        connection: {
+          connectionString,
+          options: '-c search_path=transactions -c default_transaction_isolation=repeatable\\ read',
+        },
+      })
     : embedded();
   onTestFinished(() => (connectionString ? db.$client.end() : db.$client.close()));
   for (const statement of [
@@ -20,5 +25,6 @@ it('holds a limit against requests at the same moment', async () => {
 
   const results = await Promise.allSettled(Array.from({ length: 10 }, () => createPost(db, { id: 1 })));
   expect(results.flatMap(({ reason }) => reason?.message ?? [])).toEqual(Array(7).fill('At most 3 posts'));
+  await expect(createPost(db, { id: 2 })).rejects.toThrow('no row to lock');
   expect((await db.execute('table posts')).rows).toHaveLength(3);
 });

@@ -17,10 +17,15 @@ const bouncer = createBouncer({
 });
 
 export function createPost(db: Database, user: User): Promise<void> {
-  return db.transaction(async (tx) => {
-    // The same user's other requests wait here, and then count this post too.
-    await tx.select().from(users).where(eq(users.id, user.id)).for('update');
-    await bouncer.authorize('create', { user, db: tx });
-    await tx.insert(posts).values({ ownerId: user.id });
-  });
+  return db.transaction(
+    async (tx) => {
+      // The same user's other requests wait here, and then count this post too.
+      const locked = await tx.select().from(users).where(eq(users.id, user.id)).for('update');
+      if (locked.length === 0) throw new Error('There is no row to lock for this user');
+      await bouncer.authorize('create', { user, db: tx });
+      await tx.insert(posts).values({ ownerId: user.id });
+    },
+    // Under "repeatable read", the count would be from before the wait.
+    { isolationLevel: 'read committed' },
+  );
 }

@@ -15,7 +15,7 @@ export function createApp(storage: StorageEngine): Express {
     activity('post:update', async (req: Request<{ id: string }>) => ({
       post: await loadPost(req.params.id),
     })),
-    multer({ storage }).single('image'),
+    multer({ storage, limits: { fileSize: 5_000_000 } }).single('image'),
     (_req, res) => res.sendStatus(201),
   );
 

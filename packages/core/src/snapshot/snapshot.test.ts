@@ -156,6 +156,18 @@ describe('readSnapshot', () => {
     expect((await canFor({ at: '1970-01-01T00:00:00.000Z' }))(row)).toBe(false);
   });
 
+  it('answers for every row where the rule needs none of it', async () => {
+    const { can } = readSnapshot(await createSnapshot(bouncer, user, { run: { rule: true, row: anyRow } }));
+    expect(can('run', {})).toBe(true);
+  });
+
+  it('keeps apart two texts that would be equal as dates, and reads a JSON null', async () => {
+    expect(
+      (await canFor({ a: field('b') }))({ a: '1970-01-01T00:00:00Z', b: '1970-01-01T00:00:00.000Z' }),
+    ).toBe(false);
+    expect((await canFor({ meta: { path: ['a'], eq: null } }))({ meta: {} })).toBe(true);
+  });
+
   it('compares a date with the JSON of another', async () => {
     const can = await canFor({ at: field('until') });
     expect([0, 1].map((time) => can({ at: new Date(time), until: '1970-01-01T00:00:00Z' }))).toEqual([

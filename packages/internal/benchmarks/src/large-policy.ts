@@ -31,7 +31,7 @@ export interface Policy {
 }
 
 /** The blog's policy among others. */
-export async function policyAmong(others: number): Promise<Policy> {
+async function policyAmong(others: number): Promise<Policy> {
   const file = writeToCache(`policy-${others}.js`, `export default { ${policySource(others, false)} }`);
   const more: { assertions: object; activities: object } = (await import(pathToFileURL(file).href)).default;
   return {
