@@ -2,9 +2,9 @@ import { BouncerProvider } from '@bouncer/react';
 import { type ReactElement, type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
 import { loadView, send, type View } from './api';
 import { type Blog, BlogContext } from './blog';
+import { Choices } from './choices';
 import { PostList } from './post-list';
 import { QueryPanel } from './query-panel';
-import { UserSwitcher } from './user-switcher';
 
 export function App(): ReactElement {
   const [token, setToken] = useState(() => sessionStorage.getItem('token') ?? '');
@@ -66,7 +66,12 @@ export function App(): ReactElement {
           <h1>The Bouncer blog</h1>
           <p>One policy guards the routes, filters the list and decides which buttons you see.</p>
         </div>
-        <UserSwitcher users={view?.users ?? []} token={token} onChange={switchUser} />
+        <Choices
+          legend="View as"
+          options={[['guest', ''], ...(view?.users ?? []).map((user) => [user.name, user.token] as const)]}
+          chosen={token}
+          onChange={switchUser}
+        />
       </header>
       <main aria-busy={!blog}>
         {blog ? (

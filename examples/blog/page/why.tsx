@@ -4,6 +4,7 @@ import type { Why } from '../src/demo-routes';
 import type { Question } from '../src/input';
 import { type Call, send } from './api';
 import { useBlog } from './blog';
+import { Choices } from './choices';
 import { Dialog } from './dialog';
 
 interface Action {
@@ -38,15 +39,12 @@ function WhyDialog({ subject, actions }: Props): ReactElement {
   const [chosen, choose] = useState(actions[0]);
   return (
     <Dialog title={`The rules for ${subject}`}>
-      <fieldset className="choices">
-        <legend>Explain</legend>
-        {actions.map((action) => (
-          <label key={action.label}>
-            <input type="radio" name="action" checked={action === chosen} onChange={() => choose(action)} />
-            {action.label}
-          </label>
-        ))}
-      </fieldset>
+      <Choices
+        legend="Explain"
+        options={actions.map((action) => [action.label, action])}
+        chosen={chosen}
+        onChange={choose}
+      />
       <div className="explanation" aria-live="polite">
         {chosen && <Explanation key={chosen.label} {...chosen} />}
       </div>

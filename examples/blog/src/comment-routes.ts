@@ -2,15 +2,13 @@ import { anyRow } from '@bouncer/core';
 import { eq } from 'drizzle-orm';
 import type { Express, Request } from 'express';
 import { parse } from './input';
+import { createLoaders } from './loaders';
 import type { Guard } from './policy';
-import { findComment, findComments, findPost } from './queries';
+import { findComments } from './queries';
 import { type Comment, type CommentRow, comments, type Database } from './schema';
 
 export function addCommentRoutes(app: Express, db: Database, { activity, paramsOf, bouncerOf }: Guard): void {
-  const loadPost = async (req: Request) => ({ post: await findPost(db, parse('id', req.params.id)) });
-  const loadComment = async (req: Request) => ({
-    comment: await findComment(db, parse('id', req.params.id)),
-  });
+  const { loadPost, loadComment } = createLoaders(db);
 
   /** A comment, with what its viewer may do to it. */
   async function present(req: Request, comment: Comment) {

@@ -26,8 +26,14 @@ const schemas = {
   comment: z.strictObject({ body: text.trim().min(1, 'must not be empty').max(2000) }),
   question: z.strictObject({
     activity: z.enum([
-      ...(['post:view', 'post:create', 'post:update', 'post:share', 'post:delete'] as const),
-      ...(['comment:view', 'comment:create', 'comment:delete'] as const),
+      'post:view',
+      'post:create',
+      'post:update',
+      'post:share',
+      'post:delete',
+      'comment:view',
+      'comment:create',
+      'comment:delete',
     ]),
     id: digits.pipe(id),
   }),

@@ -3,15 +3,13 @@ import { and, eq } from 'drizzle-orm';
 import type { Express, Request } from 'express';
 import { HttpError } from './http-error';
 import { parse } from './input';
+import { createLoaders } from './loaders';
 import type { Guard } from './policy';
-import { findCategory, findPost, findPosts } from './queries';
+import { findPosts } from './queries';
 import { type Database, type Post, type PostRow, posts, shares, teams } from './schema';
 
 export function addPostRoutes(app: Express, db: Database, { activity, paramsOf, bouncerOf }: Guard): void {
-  const loadPost = async (req: Request) => ({ post: await findPost(db, parse('id', req.params.id)) });
-  const loadCategory = async (req: Request) => ({
-    category: await findCategory(db, parse('post', req.body).categoryId),
-  });
+  const { loadPost, loadCategory } = createLoaders(db);
 
   /** A post, with what its viewer may do to it. */
   async function present(req: Request, post: Post) {

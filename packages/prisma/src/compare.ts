@@ -43,13 +43,8 @@ function bound(name: string, field: PrismaField, key: 'gte' | 'lt', whole: bigin
 }
 
 export function isIn(name: string, field: PrismaField, values: readonly Value[]): Filter {
-  if (field.type === 'DateTime')
-    return joinFilters(
-      'OR',
-      values.map((value) => compare(name, field, 'eq', value)),
-    );
-  // A boolean field has no `in`.
-  if (field.type === 'Boolean')
+  // A date stands for a range, and a boolean field has no `in`.
+  if (field.type === 'DateTime' || field.type === 'Boolean')
     return joinFilters(
       'OR',
       [...new Set(values)].map((value) => compare(name, field, 'eq', value)),

@@ -41,8 +41,14 @@ const toKey = (value: Value): unknown => (typeof value === 'object' ? value.valu
 
 export function createSetCache(): SetCache {
   const sets = new WeakMap<readonly Value[], Set<unknown>>();
-  return (values) =>
-    sets.get(values) ?? (sets.set(values, new Set(values.map(toKey))).get(values) as Set<unknown>);
+  return (values) => {
+    let set = sets.get(values);
+    if (!set) {
+      set = new Set(values.map(toKey));
+      sets.set(values, set);
+    }
+    return set;
+  };
 }
 
 export function isInList(actual: Value, values: readonly Value[], sets?: SetCache): boolean {

@@ -1,8 +1,9 @@
 import type { Bouncer, Checks } from '../bouncer-types';
 import { type Engine, engineOf } from '../evaluator/engine';
+import type { Checker } from '../fields/field-types';
 import type { WithAnyRow } from '../lists/any-row';
 import { findPlanner } from '../lists/plan';
-import type { PlannedRow } from '../lists/plan-types';
+import type { Plan, PlannedRow } from '../lists/plan-types';
 import { EvaluationError, NotAuthenticatedError } from '../model/errors';
 import type { UserOf, WithUserGiven } from '../model/params-types';
 import { type Params, readParams, withUser } from '../policy/params';
@@ -32,7 +33,7 @@ type RowOf<Params, Given> = true extends HoldsAnyRow<Given> ? PlannedRow<Params,
  * res.json(await createSnapshot(bouncer, user, { 'post:update': { post: anyRow }, 'admin:open': {} }));
  */
 export async function createSnapshot<P, Named extends Requests<P>>(
-  bouncer: { readonly '~params'?: P; readonly activityNames: readonly string[] },
+  bouncer: Checker<P>,
   user: NoInfer<UserOf<P>> | null | undefined,
   activities: Named & { [Name in Exclude<keyof Named, keyof P>]: `Unknown activity '${Name & string}'` },
 ): Promise<Snapshot<{ [Name in keyof Named & keyof P]: RowOf<P[Name], Named[Name]> }>> {
@@ -43,10 +44,12 @@ export async function createSnapshot<P, Named extends Requests<P>>(
       'an object with the params of each activity',
       activities,
     );
-  const { plan } = (engine.asker ? bouncer : (bouncer as Bouncer).forUser(user)) as Checks<never>;
+  const { plan } = (engine.asker ? bouncer : (bouncer as Bouncer).forUser(user)) as Checks<
+    Record<string, Params>
+  >;
   const entries = Object.entries(activities).map(async ([name, given]) => {
     const { params, takesRow } = readRequest(engine, user, name, given);
-    return [name, await planEntry(() => (plan as Bouncer['plan'])(name, params), takesRow)];
+    return [name, await planToEntry(plan(name, params), takesRow)];
   });
   return { version: VERSION, activities: Object.fromEntries(await Promise.all(entries)) };
 }
@@ -72,11 +75,8 @@ function readRequest(
   }
 }
 
-async function planEntry(
-  makePlan: () => ReturnType<Bouncer['plan']>,
-  takesRow: boolean,
-): Promise<SnapshotEntry> {
-  const plan = await makePlan().catch((error: unknown) => {
+async function planToEntry(pending: Promise<Plan>, takesRow: boolean): Promise<SnapshotEntry> {
+  const plan = await pending.catch((error: unknown) => {
     if (error instanceof NotAuthenticatedError) return { kind: 'none' } as const;
     throw error;
   });

@@ -1,5 +1,5 @@
 import type { Dialect } from './dialect';
-import type { SqlParts } from './parts';
+import { listSql, type SqlParts } from './parts';
 
 /** How a query builder makes its pieces of SQL. */
 export interface SqlWriter<Sql> {
@@ -33,6 +33,6 @@ export function startWriting<Sql>(
     param,
     sql: (strings, ...pieces) =>
       join(strings.flatMap((text, n): SqlParts<Sql> => (n === 0 ? [text] : [pieces[n - 1] as Sql, text]))),
-    list: (pieces) => join(pieces.flatMap((piece): SqlParts<Sql> => [', ', piece]).slice(1)),
+    list: (pieces) => join(listSql<Sql>(pieces.map((piece) => [piece]))),
   };
 }

@@ -7,6 +7,18 @@ export const root = fileURLToPath(new URL('../../../..', import.meta.url));
 
 export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
+/** The environment for any tool, with telemetry off. */
+export const toolEnv = () => ({
+  ...process.env,
+  TURBO_TELEMETRY_DISABLED: '1',
+  TURBO_NO_UPDATE_NOTIFIER: '1',
+  CHECKPOINT_DISABLE: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  DO_NOT_TRACK: '1',
+  // npm builds a git dependency with --force, which would make pnpm fetch the binaries of every platform.
+  npm_config_force: undefined,
+});
+
 /** Runs a command with its output shown, and throws if it fails. */
 export function run(command, args, cwd = root) {
   const { status, error } = spawnSync(command, args, {
@@ -14,16 +26,7 @@ export function run(command, args, cwd = root) {
     stdio: 'inherit',
     // On Windows, npm and npx are batch files.
     shell: process.platform === 'win32' && /^np[mx]$/.test(command),
-    env: {
-      ...process.env,
-      TURBO_TELEMETRY_DISABLED: '1',
-      TURBO_NO_UPDATE_NOTIFIER: '1',
-      CHECKPOINT_DISABLE: '1',
-      NEXT_TELEMETRY_DISABLED: '1',
-      DO_NOT_TRACK: '1',
-      // npm builds a git dependency with --force, which would make pnpm fetch the binaries of every platform.
-      npm_config_force: undefined,
-    },
+    env: toolEnv(),
   });
   if (status !== 0) throw new Error(`Failed: ${command} ${args.join(' ')}`, { cause: error });
 }

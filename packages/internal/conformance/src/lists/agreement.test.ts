@@ -1,20 +1,15 @@
-import { anyRow, createBouncer, where } from '@bouncer/core';
+import { anyRow, createBouncer } from '@bouncer/core';
 import { toDrizzle } from '@bouncer/drizzle';
 import { toKysely } from '@bouncer/kysely';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { DATABASES, IS_OTHER } from './databases';
 import { openPosts, ormsOn } from './posts';
-import { bindRule, levels, randomPosts, randomRules } from './random';
+import { assertions, bindRule, levels, randomPosts, randomRules } from './random';
 import { describeSupport } from './support';
 
 const bouncer = createBouncer({
-  assertions: {
-    is: where((condition) => condition),
-    isLater: where(async (condition) => condition),
-    later: async (answer) => answer,
-    fails: () => Promise.reject(new Error('Down')),
-  },
+  assertions,
   activities: { view: ({ rule, post }) => bindRule(rule, post), ...levels },
 });
 const planOf = (rule) => bouncer.plan('view', { user: {}, rule, post: anyRow });

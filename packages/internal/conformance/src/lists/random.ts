@@ -1,5 +1,5 @@
 // Few values, close together, so that random conditions often land on an edge.
-import { can, day, decimal, field, via, viaAncestors, viaEvery, viaSome } from '@bouncer/core';
+import { can, day, decimal, field, via, viaAncestors, viaEvery, viaSome, where } from '@bouncer/core';
 import fc from 'fast-check';
 
 const MIDNIGHT = Date.UTC(2026, 0, 2);
@@ -62,6 +62,14 @@ const NESTED = {
   viaEvery: (post, ruleFor) => viaEvery(post, 'children', ruleFor),
   viaAncestors: (post, ruleFor) => viaAncestors(post, 'parent', ruleFor),
   orAncestors: (post, ruleFor) => ['OR', ruleFor(post), viaAncestors(post, 'parent', ruleFor)],
+};
+
+/** What the random rules name. */
+export const assertions = {
+  is: where((condition) => condition),
+  isLater: where(async (condition) => condition),
+  later: async (answer) => answer,
+  fails: () => Promise.reject(new Error('Down')),
 };
 
 /** One activity for each depth, since a plan refuses one that reaches itself. */

@@ -1,19 +1,14 @@
-import { allowGuests, anyRow, createBouncer, createSnapshot, field, where } from '@bouncer/core';
+import { allowGuests, anyRow, createBouncer, createSnapshot, field } from '@bouncer/core';
 import { readSnapshot } from '@bouncer/core/client';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { bindRule, levels, linkRows, randomPosts, randomRules } from '../lists/random';
+import { assertions, bindRule, levels, linkRows, randomPosts, randomRules } from '../lists/random';
 
 const throughJson = (value) =>
   JSON.parse(JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? `${item}` : item)));
 const run = ({ post, rule }) => bindRule(rule, post);
 const bouncer = createBouncer({
-  assertions: {
-    is: where((condition) => condition),
-    isLater: where(async (condition) => condition),
-    later: async (answer) => answer,
-    fails: () => Promise.reject(new Error('outage')),
-  },
+  assertions,
   activities: { ...levels, open: allowGuests(run), closed: run },
 });
 

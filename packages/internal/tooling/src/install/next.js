@@ -24,9 +24,7 @@ export async function checkNext() {
 
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
-  const stop = await serve(`npx next start -H 127.0.0.1 -p ${port}`, project, url, {
-    NEXT_TELEMETRY_DISABLED: '1',
-  });
+  const stop = await serve(`npx next start -H 127.0.0.1 -p ${port}`, project, url);
   try {
     const statusFor = async (who) =>
       (await fetch(`${url}/posts/1`, { headers: { Authorization: `Bearer ${who}` } })).status;

@@ -4,7 +4,7 @@ import { createProject, install, pinned, tarballOf } from './project.js';
 import { installBun } from './runtimes.js';
 
 const MANAGERS = {
-  npm: (project, specs) => install(project, specs),
+  npm: install,
   pnpm: (project, specs) => pnpm(['add', ...specs], project),
   yarn: (project, specs) => run('npx', ['--yes', 'yarn@1.22.22', 'add', '--silent', ...specs], project),
   bun: (project, specs) => run(installBun(), ['add', ...specs], project),

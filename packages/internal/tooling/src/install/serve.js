@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
+import { toolEnv } from '../shell.js';
 
 /** Runs a shell command until it serves `url`, and gives a function that ends it and its children. */
-export async function serve(command, cwd, url, env = {}) {
+export async function serve(command, cwd, url) {
   const server = spawn('bash', ['-c', command], {
     cwd,
-    env: { ...process.env, ...env },
+    env: toolEnv(),
     stdio: 'inherit',
     detached: true,
   });
