@@ -1,12 +1,11 @@
 import 'reflect-metadata';
 import { assertRoutesGuarded, BouncerModule } from '@bouncer/nest';
 import { type INestApplication, Module } from '@nestjs/common';
-import { APP_FILTER, NestFactory } from '@nestjs/core';
+import { NestFactory } from '@nestjs/core';
 import { DocumentsController, FoldersController } from './controllers';
 import { Database } from './database';
 import { DocumentLoader, FolderLoader } from './loaders';
 import { createPolicy } from './policy';
-import { RefusalFilter } from './refusal-filter';
 import { DocumentRepository, FolderRepository, UserRepository } from './repositories';
 
 const repositories = [UserRepository, FolderRepository, DocumentRepository];
@@ -29,7 +28,7 @@ class DataModule {}
     }),
   ],
   controllers: [FoldersController, DocumentsController],
-  providers: [FolderLoader, DocumentLoader, { provide: APP_FILTER, useClass: RefusalFilter }],
+  providers: [FolderLoader, DocumentLoader],
 })
 class AppModule {}
 

@@ -17,6 +17,8 @@ const MISTAKES = [
   "bouncer.forUser(params.user).authorize('post:view', params);",
   "if (await bouncer.check('post:view', params)) return;",
   "console.log(can('post:view') && false);",
+  'around({ view: () => true }, (rule) => rule && params.user.id > 0);',
+  'around({ view: () => true }, (rule) => rule || params.user.id > 0);',
 ];
 const RIGHT = [
   `if (!(await ${ASK})) return;`,
@@ -27,7 +29,7 @@ const RIGHT = [
 
 it('reports each forgotten await, and no right line', async () => {
   const lines = [
-    "import { can } from '@bouncer/core';",
+    "import { around, can } from '@bouncer/core';",
     "import { bouncer, type Post, type User } from './app';",
     'export async function handle(params: { user: User; post: Post }) {',
     ...MISTAKES,

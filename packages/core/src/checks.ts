@@ -25,7 +25,12 @@ export function createChecks(
   const begin = () => createEvaluation(policy, cacheForCall());
   const decide = (name: string, params: unknown) => decideActivity(begin(), name, params);
   return {
-    [ENGINE]: { policy, decide, asker },
+    [ENGINE]: {
+      policy,
+      decide,
+      asker,
+      plan: (name, params, cleared) => planActivity(begin(), name, params, cleared),
+    },
     activityNames,
     check: async (name: string, params: unknown) => decide(name, params),
     canPerformActivity: async (name: string, params: unknown) => isActivityAllowed(begin(), name, params),

@@ -100,6 +100,21 @@ describe.each([
     expect(answer).toHaveBeenCalledTimes(16);
   });
 
+  it.each([
+    ['plain values', (n) => n],
+    ['objects', (n) => ({ n })],
+  ])('keeps no answer for an array of %s that was changed before it came', async (_, toItem) => {
+    const [one, two] = [toItem(1), toItem(2)];
+    const mine = forUser({ is: define((list) => sleep(2).then(() => list[0] === one)) });
+    const list = [one];
+    const early = ask(mine, call(list));
+    list[0] = two;
+    await early;
+    expect(await ask(mine, call(list))).toBe('denied');
+    list[0] = one;
+    expect([await ask(mine, call(list)), await ask(mine, call([one]))]).toEqual(['allowed', 'allowed']);
+  });
+
   it('is not shared with another object, or with the bouncer', async () => {
     const answer = vi.fn(() => true);
     const bouncer = bouncerWith({ is: define(answer) });
@@ -229,6 +244,25 @@ describe('a batch', () => {
     expect(sizes).toHaveLength(0);
     await vi.advanceTimersByTimeAsync(30);
     expect(sizes).toHaveLength(10);
+  });
+
+  it('answers for an array as it was when it was asked, whatever the caller or the look-up then does', async () => {
+    const mine = forUser({ has: batched(async (calls) => calls.map(([list]) => list.pop() % 2 === 0)) });
+    const list = [];
+    const answers = times(4, (n) => ask(mine, ['has', Object.assign(list, [n])]));
+    expect(await Promise.all(answers)).toEqual(evens(4));
+    expect([list, await ask(mine, ['has', [0]])]).toEqual([[3], 'allowed']);
+  });
+
+  it('is sent whole under fake timers that never advance', async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const { sizes, mine } = create();
+    const checks = times(10, (n) => ask(mine, ['AND', n % 2 ? ['yesLater'] : true, ['isEven', n]]));
+    expect(await Promise.all(checks)).toEqual(evens(10));
+    expect([await ask(mine, ['isEven', 10]), sizes, vi.getTimerCount()]).toEqual(['allowed', [10, 1], 0]);
+    vi.useRealTimers();
+    expect(await ask(mine, ['isEven', 12])).toBe('allowed');
   });
 
   it('of filter has its own size, and leaves out what another filter has asked', async () => {

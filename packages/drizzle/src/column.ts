@@ -3,6 +3,8 @@ import { refuseField, type SqlColumn, toPostgresDate } from '@bouncer/core/adapt
 import { Column, entityKind, is, noopDecoder, type SQL, sql, type View } from 'drizzle-orm';
 import { arrayOf, dialectOf, scalarTypeOf } from './column-type';
 
+type Value = Parameters<SqlColumn<SQL>['bind']>[0];
+
 const INTEGER = /^Pg(Integer|SmallInt|BigInt53|Serial|SmallSerial|BigSerial53)$/;
 
 export function describeColumn(column: Column, reference: SQL): SqlColumn<SQL> {
@@ -11,7 +13,7 @@ export function describeColumn(column: Column, reference: SQL): SqlColumn<SQL> {
   const common = {
     sql: reference,
     dialect,
-    bind: (value: unknown) => bindTo(column, value),
+    bind: (value: Value) => bindTo(column, value),
     bindText: (text: string) => sql`${text}`,
   };
   const array = arrayOf(column);
@@ -114,11 +116,11 @@ function canHold({ columnType, enumValues }: Column, value: unknown): boolean {
 const parsesTwice = (column: Column) => column.mapFromDriverValue('null') === null;
 
 /** PostgreSQL reads a parameter as the column's type, and fails on a value that the type cannot hold. */
-function bindTo(column: Column, value: unknown): SQL {
+function bindTo(column: Column, value: Value): SQL {
   const { columnType } = column;
-  if (value instanceof Date && (columnType === 'PgTimestamp' || columnType === 'PgDate'))
+  if (typeof value === 'object' && (columnType === 'PgTimestamp' || columnType === 'PgDate'))
     return sql`${toPostgresDate(value)}`;
-  if (value instanceof Date && columnType.startsWith('MySql'))
+  if (typeof value === 'object' && columnType.startsWith('MySql'))
     return sql`${value.toISOString().replace('T', ' ').slice(0, -1)}`;
   const param = sql`${sql.param(value, column)}`;
   if (INTEGER.test(columnType)) {

@@ -1,7 +1,8 @@
 // Reads the relations that a Drizzle database was given: `relations()` in 0.45, and `defineRelations()` in 1.0.
 import * as drizzle from 'drizzle-orm';
-import { type Column, getTableColumns, type Table } from 'drizzle-orm';
+import { type Column, getTableColumns, is, One, type Table } from 'drizzle-orm';
 import { hasSameName, isSameTable, type Relation, type Relations } from './source';
+import { assertUnique } from './unique-keys';
 
 /** What either version keeps on a database or a transaction. */
 interface Internals {
@@ -13,9 +14,12 @@ interface Internals {
   readonly relations?: Record<string, { table: Table; relations: Record<string, DefinedRelation> }>;
 }
 
+type OwnRelation = Relation & { readonly to: 'one' | 'many' };
+
 type Key = { readonly _: { readonly key: string } };
 
 interface DefinedRelation {
+  readonly relationType: 'one' | 'many';
   readonly targetTable: Table;
   readonly sourceColumns: Key[];
   readonly targetColumns: Key[];
@@ -45,10 +49,11 @@ function fromSchema(internals: Internals, table: object): Relations {
   return Object.fromEntries(
     all
       .filter(([, { sourceTable }]) => isSameTable(sourceTable, table))
-      .map(([name, relation]): [string, Relation] => [
+      .map(([name, relation]): [string, OwnRelation] => [
         name,
         {
           table: relation.referencedTable,
+          to: is(relation, One) ? 'one' : 'many',
           get on() {
             // Read by name, since Drizzle 1.0 has no such export.
             const { fields, references } = Reflect.get(drizzle, 'normalizeRelation')(
@@ -56,10 +61,9 @@ function fromSchema(internals: Internals, table: object): Relations {
               tableNamesMap as never,
               relation as never,
             );
-            return pairUp(
-              fieldsOf(relation.referencedTable, references),
-              fieldsOf(relation.sourceTable, fields),
-            );
+            const theirs = fieldsOf(relation.referencedTable, references);
+            if (is(relation, One)) assertUnique(name, relation.referencedTable, theirs);
+            return pairUp(theirs, fieldsOf(relation.sourceTable, fields));
           },
           get relations() {
             return fromSchema(internals, relation.referencedTable);
@@ -71,20 +75,22 @@ function fromSchema(internals: Internals, table: object): Relations {
 
 function fromDefined(tables: NonNullable<Internals['relations']>, table: object): Relations {
   const own = Object.values(tables).find((config) => hasSameName(config.table, table));
-  const join = (theirs: Key[], ours: Key[]) =>
-    pairUp(
-      theirs.map(({ _ }) => _.key),
-      ours.map(({ _ }) => _.key),
-    );
+  const namesOf = (keys: Key[]) => keys.map(({ _ }) => _.key);
+  const join = (theirs: Key[], ours: Key[]) => pairUp(namesOf(theirs), namesOf(ours));
   return Object.fromEntries(
-    Object.entries(own?.relations ?? {}).map(([name, relation]): [string, Relation] => {
+    Object.entries(own?.relations ?? {}).map(([name, relation]): [string, OwnRelation] => {
       const { targetTable, sourceColumns, targetColumns, throughTable, through, where } = relation;
       return [
         name,
         {
           table: targetTable,
+          to: relation.relationType,
           through: through && { table: throughTable as Table, on: join(through.source, sourceColumns) },
           get on() {
+            if (relation.relationType === 'one') {
+              assertUnique(name, targetTable, namesOf(targetColumns));
+              if (through) assertUnique(name, throughTable as Table, namesOf(through.source));
+            }
             if (where === undefined || where === Reflect.get(drizzle, 'EmptyFilter'))
               return join(targetColumns, through?.target ?? sourceColumns);
             throw new TypeError(

@@ -1,4 +1,4 @@
-import { is, Table, type View } from 'drizzle-orm';
+import { getViewName, is, Table, View } from 'drizzle-orm';
 
 export type Relations = Readonly<Record<string, Relation>>;
 
@@ -18,6 +18,15 @@ export interface Relation extends Source, Join {
 
 /** What an alias of a table has in common with it. */
 const IDENTITY = [Symbol.for('drizzle:OriginalName'), Symbol.for('drizzle:Schema')];
+
+/** A table's schema, if it has one, and its own name, though it may be an alias. */
+export function pathOf(table: Table): string[] {
+  return IDENTITY.flatMap((key) => Reflect.get(table, key) ?? []).reverse();
+}
+
+export function nameOf(table: Table | View): string {
+  return is(table, View) ? getViewName(table) : pathOf(table).join('.');
+}
 
 /** Undefined for a view, which may be of either table. */
 export function isSameTable(first: object, second: object): boolean | undefined {

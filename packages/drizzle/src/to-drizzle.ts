@@ -1,5 +1,5 @@
 import type { Plan } from '@bouncer/core';
-import { type PlanFor, planToSql, refuseField, type SqlBuilder, unknownName } from '@bouncer/core/adapter';
+import { type PlanFor, planToSql, refuseField, type SqlBuilder } from '@bouncer/core/adapter';
 import {
   aliasedTableColumn,
   Column,
@@ -15,7 +15,7 @@ import {
 } from 'drizzle-orm';
 import { describeColumn, describeComputed } from './column';
 import { ownRelationsOf } from './own-relations';
-import { isSameTable, type Relations, type Source } from './source';
+import { isSameTable, nameOf, pathOf, type Relations, type Source } from './source';
 
 /** The options of `toDrizzle`. */
 export interface DrizzleOptions {
@@ -25,14 +25,17 @@ export interface DrizzleOptions {
   readonly relations?: Relations;
 }
 
+function fieldsOf({ table }: Source): Record<string, unknown> {
+  if (is(table, View)) return getViewSelectedFields(table);
+  if (is(table, Table)) return getTableColumns(table);
+  throw new TypeError('The "table" of each relation must be a Drizzle table or view');
+}
+
 const builder: SqlBuilder<SQL, Source> = {
-  column({ table }, field, alias) {
+  column(source, field, alias) {
+    const { table } = source;
     const isView = is(table, View);
-    if (!isView && !is(table, Table))
-      throw new TypeError(`The "table" of the relation with "${field}" must be a Drizzle table or view`);
-    const fields: Record<string, unknown> = isView ? getViewSelectedFields(table) : getTableColumns(table);
-    if (!Object.hasOwn(fields, field)) throw unknownName('column', field, Object.keys(fields));
-    const column = fields[field];
+    const column = fieldsOf(source)[field];
     const owner = alias ?? (isView ? getViewName(table) : undefined);
 
     if (is(column, SQL.Aliased))
@@ -52,6 +55,16 @@ const builder: SqlBuilder<SQL, Source> = {
   },
   from: ({ table }, alias) => sql`${table} as ${sql.identifier(alias)}`,
   isSameTable: (first, second) => isSameTable(first.table, second.table),
+  describe: (source) => ({
+    columns: fieldsOf(source),
+    name: nameOf(source.table),
+    advice: {
+      relation:
+        'Give toDrizzle the option "db", to use the relations that Drizzle knows, or describe it in the "relations" option.',
+    },
+  }),
+  storedTable: ({ table }) =>
+    is(table, Table) ? sql.join(pathOf(table).map(sql.identifier), sql`.`) : undefined,
 };
 
 /**

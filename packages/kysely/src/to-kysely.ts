@@ -48,7 +48,6 @@ const FAILS_IN_MYSQL = sql.raw(` /*! 'Give toKysely the option' dialect: 'mysql'
 const builderFor = (dialect: Dialect | undefined) => ({
   column(source: Source, field: string, alias: string | undefined) {
     const { columns } = source;
-    if (columns && !Object.hasOwn(columns, field)) throw unknownName('column', field, Object.keys(columns));
     // Qualified, since SQLite reads an unknown bare name in quotes as a string.
     const reference = sql.id(...(alias ?? referenceTo(source)).split('.'), field);
     return declareColumn<Sql>(
@@ -73,6 +72,14 @@ const builderFor = (dialect: Dialect | undefined) => ({
           : [sql.lit(1).as('one')],
       )
       .where(joinParts(where))}`,
+  describe: (source: Source) => ({
+    name: nameOf(source),
+    columns: source.columns,
+    advice: {
+      column: 'If the table has it, add it to its "columns".',
+      relation: 'Describe it in the "relations" option.',
+    },
+  }),
   // Another name may be an alias of the same table.
   isSameTable: (first: Source, second: Source) => nameOf(first) === nameOf(second) || undefined,
 });
@@ -95,9 +102,9 @@ export function toKysely(plan: Plan, table: string, options: KyselyOptions = {})
     throw new TypeError("The second argument of toKysely must be a table's name or alias");
   for (const name of Object.keys(options))
     if (!OPTIONS.includes(name)) throw unknownName('option', name, OPTIONS);
-  const { dialect } = options;
+  const { dialect, columns, relations } = options;
   if (dialect !== undefined && !DIALECTS.includes(dialect)) throw unknownName('dialect', dialect, DIALECTS);
-  const parts = planToSql<Sql, Source>(plan, { ...options, table }, builderFor(dialect));
+  const parts = planToSql<Sql, Source>(plan, { table, columns, relations }, builderFor(dialect));
   return joinParts(
     dialect === undefined && plan.kind === 'some' && comparesText(plan.condition)
       ? [...parts, FAILS_IN_MYSQL]

@@ -14,6 +14,7 @@ import { guardsFor } from './guard';
 import { injectLoader, isLoaderClass } from './loader';
 import { DECLARED, keepMetadataOnBind, PUBLIC } from './metadata';
 import type { PlatformRequest } from './options';
+import { watchForReplacement } from './replaced';
 import { noteDecorated } from './skipped';
 
 /**
@@ -73,6 +74,7 @@ export function Activity<Name extends keyof Policy & string>(
     Reflect.defineMetadata(DECLARED, [...declared, guards[0]], target, key);
     noteDecorated(target.constructor as Type);
     keepMetadataOnBind(descriptor.value);
+    watchForReplacement(target, key);
     return useGuards(target, key, descriptor);
   };
 }

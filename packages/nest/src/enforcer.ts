@@ -1,9 +1,11 @@
 import { createGate, type Gate } from '@bouncer/core/adapter';
 import { type ExecutionContext, Inject, Injectable } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import { defaultUser, requestOf, routeParamsOf, scopeOf, sharedScopeOf } from './context';
+import { defaultUser, kindOf, requestOf, routeParamsOf, scopeOf, sharedScopeOf } from './context';
 import { BOUNCER, type BouncerModuleOptions, OPTIONS, type PlatformRequest } from './options';
+import { challenges } from './refusal-filter';
 import { refuse } from './refuse';
+import { noteSubscription } from './subscriptions';
 
 export type LoadParams = (request: PlatformRequest, context: ExecutionContext) => unknown;
 
@@ -21,6 +23,7 @@ export class BouncerModuleEnforcer {
     @Inject(HttpAdapterHost) host: HttpAdapterHost,
   ) {
     this.#host = host;
+    if (options.challenge) challenges.set(host, options.challenge);
     this.#createGate = () =>
       createGate(
         bouncer,
@@ -39,6 +42,7 @@ export class BouncerModuleEnforcer {
     const finishCheck = (stop: Awaited<ReturnType<typeof checkRequest>>, context: ExecutionContext) => {
       if (stop) return refuse(stop, context, this.#host.httpAdapter);
       scopeOf(context).gate = gate;
+      if (kindOf(context) === 'graphql') noteSubscription(context);
       return true;
     };
     return (context) => {

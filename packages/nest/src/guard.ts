@@ -14,6 +14,7 @@ import { BouncerModuleEnforcer, type LoadParams } from './enforcer';
 import { recordHandler } from './metadata';
 import { BOUNCER, type BouncerModuleOptions } from './options';
 import { assertNoneSkipped } from './skipped';
+import { guardSubscriptions } from './subscriptions';
 
 /** On an execution context, which Nest makes for the guards of one call: the guard that ran last. */
 const LAST_GUARD = Symbol('bouncer.lastGuard');
@@ -41,6 +42,7 @@ export function guardsFor(name: string, load: LoadParams | undefined): [Type<Can
     ) {
       // A test's `useMocker` fills in what is optional too, perhaps with an empty object.
       const enforcer = typeof provided?.checkFor === 'function' ? provided : undefined;
+      if (!enforcer) guardSubscriptions(modules);
       const check = (enforcer ?? enforcerWithoutModule(bouncer, host)).checkFor(name, load);
       this.canActivate = (context: Context) => {
         context[LAST_GUARD] = BouncerGuard;

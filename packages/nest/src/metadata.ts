@@ -1,6 +1,8 @@
 // What Bouncer's decorators leave on classes and methods, and how to read it back.
 import { isMarked, markRoute, type RouteRecord, recordRoute } from '@bouncer/core/adapter';
 
+/** Nest's own key. */
+export const GUARDS = '__guards__';
 export const PUBLIC = 'bouncer:public';
 /** A method's guards again, kept by its name. Nest keeps them on its function, which may be replaced. */
 export const DECLARED = 'bouncer:declared';
@@ -9,7 +11,7 @@ const PUBLIC_MARK = markRoute({});
 
 /** The guards of `@Activity` that Nest finds on a class or a function. */
 export function guardsOn(target: object): object[] {
-  return (Reflect.getMetadata('__guards__', target) ?? []).filter(isMarked);
+  return (Reflect.getMetadata(GUARDS, target) ?? []).filter(isMarked);
 }
 
 /** A subclass inherits metadata. It should not be opened by a mark that its author cannot see. */

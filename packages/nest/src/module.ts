@@ -7,10 +7,12 @@ import {
   type OnModuleInit,
   type Provider,
 } from '@nestjs/common';
-import { ModulesContainer } from '@nestjs/core';
+import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { BouncerModuleEnforcer } from './enforcer';
 import { BOUNCER, type BouncerModuleOptions, OPTIONS } from './options';
+import { addRefusalFilters } from './refusal-filter';
 import { assertNoMessageSkipped, assertNoneSkipped } from './skipped';
+import { guardSubscriptions } from './subscriptions';
 
 /**
  * Gives the whole app one bouncer, for `@Activity` and for injection.
@@ -23,9 +25,15 @@ import { assertNoMessageSkipped, assertNoneSkipped } from './skipped';
 export class BouncerModule implements OnModuleInit {
   readonly #modules: ModulesContainer;
 
-  constructor(@Inject(ModulesContainer) modules: ModulesContainer) {
+  constructor(
+    @Inject(ModulesContainer) modules: ModulesContainer,
+    @Inject(ApplicationConfig) config: ApplicationConfig,
+    @Inject(HttpAdapterHost) host: HttpAdapterHost,
+  ) {
     this.#modules = modules;
     assertNoMessageSkipped(modules);
+    guardSubscriptions(modules);
+    addRefusalFilters(config, host, modules);
   }
 
   static forRoot(options: BouncerModuleOptions): DynamicModule {

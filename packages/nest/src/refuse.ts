@@ -1,14 +1,7 @@
-import type { NotAuthorizedError } from '@bouncer/core';
 import { isRefusal, type Stop, watchReply } from '@bouncer/core/adapter';
-import {
-  type ExecutionContext,
-  ForbiddenException,
-  HttpException,
-  type HttpServer,
-  Logger,
-  UnauthorizedException,
-} from '@nestjs/common';
+import { type ExecutionContext, type HttpServer, Logger } from '@nestjs/common';
 import { kindOf } from './context';
+import { toException } from './exceptions';
 
 type Response = Parameters<typeof watchReply>[0];
 
@@ -35,32 +28,6 @@ export async function refuse(
       return new Promise(() => {});
     }
   }
-  throw await toException(thrown, kindOf(context));
-}
-
-const TRANSPORTS: Record<string, [module: string, exception: string]> = {
-  rpc: ['@nestjs/microservices', 'RpcException'],
-  ws: ['@nestjs/websockets', 'WsException'],
-};
-
-/** A refusal becomes Nest's own exception. Any other error stays as it is, so that Nest logs it. */
-async function toException(error: Error, kind: string): Promise<Error> {
-  if (!isRefusal(error)) return error;
-  const { status, message, code, details } = error as NotAuthorizedError;
-  const body = {
-    statusCode: status,
-    message,
-    ...(code !== undefined && { code }),
-    ...(details && { details }),
-  };
-  const transport = TRANSPORTS[kind];
-  if (transport) {
-    // Loaded on demand: only an app that has such a context has the package.
-    const Exception = (await import(transport[0]))[transport[1]];
-    return new Exception({ status: 'error', ...body });
-  }
-  if (status === 401) return new UnauthorizedException(body, { cause: error });
-  return status === 403
-    ? new ForbiddenException(body, { cause: error })
-    : new HttpException(body, status, { cause: error });
+  // Any other error stays as it is, so that Nest logs it.
+  throw isRefusal(thrown) ? await toException(thrown, kindOf(context)) : thrown;
 }

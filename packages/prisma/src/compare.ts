@@ -2,7 +2,7 @@
 import type { Condition } from '@bouncer/core';
 import type { PrismaField } from './model';
 import { canHold, rangeOf } from './traits';
-import { type Filter, joinFilters } from './where';
+import { exactValue, type Filter, joinFilters } from './where';
 
 type Comparison = Extract<Condition, { kind: 'compare' }>;
 type Value = Comparison['value'];
@@ -16,11 +16,11 @@ export function compare(
   operator: Comparison['operator'],
   value: Value,
 ): Filter {
-  if (!rangeOf(field) || (operator === 'eq' && !(value instanceof Date)))
-    return canHold(field, value) && { [name]: { [KEYS[operator]]: value } };
+  if (!rangeOf(field) || (operator === 'eq' && typeof value !== 'object'))
+    return canHold(field, value) && { [name]: { [KEYS[operator]]: exactValue(field.type, value) } };
 
   // A loaded date has lost its microseconds, so it stands for its whole millisecond. Every test becomes gte or lt.
-  const exact = value instanceof Date ? value.getTime() : (value as number | bigint);
+  const exact = typeof value === 'object' ? value.getTime() : (value as number | bigint);
   const at = typeof exact === 'bigint' ? exact : BigInt(Math.ceil(exact));
   const after = (typeof exact === 'bigint' ? exact : BigInt(Math.floor(exact))) + 1n;
   if (operator === 'eq')
@@ -50,5 +50,5 @@ export function isIn(name: string, field: PrismaField, values: readonly Value[])
       [...new Set(values)].map((value) => compare(name, field, 'eq', value)),
     );
   const possible = values.filter((value) => canHold(field, value));
-  return possible.length > 0 && { [name]: { in: possible } };
+  return possible.length > 0 && { [name]: { in: possible.map((value) => exactValue(field.type, value)) } };
 }

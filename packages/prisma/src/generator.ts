@@ -3,14 +3,21 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { type GeneratorOptions, writeSchema } from './write-schema';
+import { checkClientVersion } from './client-version';
+import { findProviderProblem } from './model';
+import { type GeneratorOptions, writePlainSchema, writeSchema } from './write-schema';
 
 function answer(method: string, options: GeneratorOptions): unknown {
   if (method === 'getManifest')
     return { manifest: { prettyName: 'Bouncer schema', defaultOutput: './generated/bouncer' } };
+  checkClientVersion(options.schemaPath);
+  const problem = findProviderProblem(options.datasources[0]?.activeProvider);
+  // Prisma shows a generator's stdout.
+  if (problem) console.log(`Warning from bouncer-prisma: ${problem}.`);
   const output = options.generator.output?.value as string;
   mkdirSync(output, { recursive: true });
   writeFileSync(join(output, 'schema.ts'), writeSchema(options, output));
+  writeFileSync(join(output, 'schema.cjs'), writePlainSchema(options));
   return null;
 }
 

@@ -1,7 +1,7 @@
 import type { Condition } from '@bouncer/core';
 import { refuseField } from '@bouncer/core/adapter';
 import type { PrismaField } from './model';
-import { ANY_NULL, DB_NULL, type Filter, joinFilters, negateFilter } from './where';
+import { ANY_NULL, DB_NULL, exactValue, type Filter, joinFilters, negateFilter } from './where';
 
 /** The test is true or false on a NULL column too. */
 export function testJson(
@@ -32,7 +32,11 @@ export function testJson(
     values.map((value) =>
       value === null
         ? joinFilters('OR', [at(path, { equals: ANY_NULL }), meetsArray])
-        : joinFilters('AND', [at(path, { equals: value }), isPresent(path), negateFilter(meetsArray)]),
+        : joinFilters('AND', [
+            at(path, { equals: exactValue('Json', value) }),
+            isPresent(path),
+            negateFilter(meetsArray),
+          ]),
     ),
   );
 }

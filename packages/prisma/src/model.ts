@@ -23,3 +23,9 @@ export interface PrismaModel<Where = object, Field extends string = string> {
   /** Exists only in the type. */
   readonly '~where'?: Where;
 }
+
+/** Says why a schema's database is not supported, if it is not. */
+export function findProviderProblem(provider: string | undefined): string | undefined {
+  if (provider === 'postgresql') return undefined;
+  return `toPrisma supports PostgreSQL only, and not ${provider}; use filter() on the loaded rows`;
+}

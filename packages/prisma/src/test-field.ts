@@ -4,15 +4,21 @@ import { compare, isIn, KEYS } from './compare';
 import { testJson } from './json';
 import type { PrismaField, PrismaModel } from './model';
 import { canHold, traitsOf } from './traits';
-import { ANY_NULL, type Filter, fieldRef, joinFilters } from './where';
+import { ANY_NULL, exactValue, type Filter, fieldRef, joinFilters } from './where';
 
-function scalarOf({ fields }: PrismaModel<unknown>, name: string): PrismaField {
+function scalarOf({ name: model, fields }: PrismaModel<unknown>, name: string): PrismaField {
   const field = Object.hasOwn(fields, name) ? fields[name] : undefined;
-  if (!field) throw unknownName('column', name, Object.keys(fields));
+  if (!field)
+    throw unknownName(
+      'column',
+      name,
+      Object.keys(fields),
+      `${model} has none of that name. If you have added it, run prisma generate.`,
+    );
   if (field.kind === 'object')
     throw refuseField(
       name,
-      `it is a relation; test it with is, some, every or none, as in { ${name}: { is: null } }`,
+      `it is a relation of ${model}; test it with is, some, every or none, as in { ${name}: { is: null } }`,
     );
   return field;
 }
@@ -78,7 +84,9 @@ function testPresent(
       const possible = test.values.filter((value) => canHold(field, value));
       const isPossible =
         test.operator === 'hasSome' ? possible.length > 0 : possible.length === test.values.length;
-      return isPossible && { [name]: { [test.operator]: possible } };
+      return (
+        isPossible && { [name]: { [test.operator]: possible.map((value) => exactValue(field.type, value)) } }
+      );
     }
     case 'fields': {
       const other = scalarOf(model, test.other);

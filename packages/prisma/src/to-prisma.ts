@@ -1,6 +1,6 @@
 import type { Condition, Plan } from '@bouncer/core';
 import { MAX_PLAN_VALUES, type PlanFor, unknownName } from '@bouncer/core/adapter';
-import type { PrismaField, PrismaModel } from './model';
+import { findProviderProblem, type PrismaField, type PrismaModel } from './model';
 import { testField } from './test-field';
 import { type Filter, joinFilters, negateFilter, type Where } from './where';
 
@@ -21,10 +21,8 @@ export function toPrisma<Where, Field extends string, Row = unknown>(
     throw new TypeError(
       'The second argument of toPrisma must be a model of the schema that this version of bouncer-prisma generates, such as schema.Post',
     );
-  if (model.provider !== 'postgresql')
-    throw new TypeError(
-      `toPrisma supports PostgreSQL only, and not ${model.provider}; use filter() on the loaded rows`,
-    );
+  const problem = findProviderProblem(model.provider);
+  if (problem) throw new TypeError(problem);
   const filter = translatePlan(plan as Plan, model);
   // From 32,766 values Prisma splits a query, and a NOT then lets in the rows that it should leave out.
   if (countValues(filter) > MAX_PLAN_VALUES)
@@ -84,6 +82,7 @@ function translateRelation(
       'relation',
       relation,
       relations.map(([name]) => name),
+      `${model.name} has none of that name. If you have added it, run prisma generate.`,
     );
   if (field.isList !== (to === 'many'))
     throw new TypeError(
@@ -105,6 +104,7 @@ function toWhere(filter: Filter, { name, fields }: Model): Where {
 }
 
 function countValues(filter: unknown): number {
-  if (typeof filter !== 'object' || filter === null || filter instanceof Date) return 1;
+  // A date has `toJSON` too.
+  if (typeof filter !== 'object' || filter === null || 'toJSON' in filter) return 1;
   return Object.values(filter).reduce((count: number, inner) => count + countValues(inner), 0);
 }

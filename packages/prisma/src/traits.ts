@@ -47,7 +47,7 @@ export function rangeOf({ type, native = [] }: PrismaField): readonly [bigint, b
 export function canHold(field: PrismaField, value: unknown): boolean {
   const range = rangeOf(field);
   if (field.values) return field.values.includes(value as string);
-  if (!range || value instanceof Date) return true;
+  if (!range || typeof value === 'object') return true;
   return (
     (typeof value === 'bigint' || Number.isInteger(value)) &&
     (value as number) >= range[0] &&

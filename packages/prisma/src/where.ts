@@ -26,3 +26,12 @@ export const DB_NULL: object = /* @__PURE__ */ tagged('Enum', 'DbNull');
 export const ANY_NULL: object = /* @__PURE__ */ tagged('Enum', 'AnyNull');
 export const fieldRef = (model: string, field: string): object =>
   tagged('FieldRef', { _ref: field, _container: model });
+
+/** Prisma rounds a plain number that has more digits than this, in JSON and in Prisma 6 for a Float too. */
+const isShort = (value: unknown) => typeof value !== 'number' || Number(value.toPrecision(15)) === value;
+
+/** A value for a field of this type, in a form that keeps all its digits. */
+export function exactValue(type: string, value: unknown): unknown {
+  if (isShort(value) || (type !== 'Float' && type !== 'Json')) return value;
+  return tagged(type === 'Json' ? 'Json' : 'Decimal', `${value}`);
+}

@@ -50,13 +50,17 @@ const EXPECTED: Record<keyof AnyOptions, [string, (value: unknown) => boolean] |
   context: undefined,
 };
 
-export function checkSetUp(client: Client, options: AnyOptions): void {
+/** Gives a copy of the options, those behind getters included. It throws on a bad client or option. */
+export function readSetUp(client: Client, given: object): AnyOptions {
   // The client itself has methods of the same names, which take callbacks.
   if (typeof client?.checkBulkPermissions !== 'function' || Reflect.get(client, 'promises'))
     throw new TypeError('The first argument of spiceDbPermission() must be client.promises');
-  for (const name of Object.keys({ ...options, ...EXPECTED }) as (keyof AnyOptions)[]) {
+  const entries = (Object.keys({ ...given, ...EXPECTED }) as (keyof AnyOptions)[]).map((name) => {
     if (!Object.hasOwn(EXPECTED, name)) throw unknownName('option', name, Object.keys(EXPECTED));
     const [expected, accepts] = EXPECTED[name] ?? [];
-    if (accepts?.(options[name]) === false) throw new TypeError(`The option "${name}" must be ${expected}`);
-  }
+    const value: unknown = Object(given)[name];
+    if (accepts?.(value) === false) throw new TypeError(`The option "${name}" must be ${expected}`);
+    return [name, value];
+  });
+  return Object.fromEntries(entries);
 }

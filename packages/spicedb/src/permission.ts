@@ -1,9 +1,10 @@
 import { type Answer, batched } from '@bouncer/core';
 import { withCondition } from '@bouncer/core/adapter';
 import { checkAll } from './check';
+import { stoppingAt } from './deadline';
 import { toFieldValues } from './ids';
 import { lookUpIds } from './look-up';
-import { type AnyOptions, type Client, checkSetUp, type SpiceDbOptions } from './options';
+import { type Client, readSetUp, type SpiceDbOptions } from './options';
 
 /**
  * Makes an assertion that asks SpiceDB whether a subject has a permission on a row. `filter` and a `forUser` object
@@ -20,13 +21,14 @@ export function spiceDbPermission<Row, Subject, Args extends unknown[] = []>(
   client: Client,
   options: NoInfer<SpiceDbOptions<Row, Subject, Args>>,
 ): (row: Row, subject: Subject, ...args: Args) => Promise<Answer> {
-  const own = { ...options } as AnyOptions;
-  checkSetUp(client, own);
+  const own = readSetUp(client, options);
   return withCondition<Record<string, unknown>, unknown[], Promise<Answer>>(
-    batched((calls: unknown[][]) => checkAll(client, own, calls)),
-    async (...args) =>
-      ({
-        [own.resourceIdField ?? 'id']: { in: toFieldValues(own, await lookUpIds(client, own, args)) },
-      }) as never,
+    batched(function (calls: unknown[][]) {
+      return checkAll(stoppingAt(client, this.deadline), own, calls);
+    }),
+    async function (...args) {
+      const ids = await lookUpIds(stoppingAt(client, this.deadline), own, args);
+      return { [own.resourceIdField ?? 'id']: { in: toFieldValues(own, ids) } } as never;
+    },
   ) as never;
 }

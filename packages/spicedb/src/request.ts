@@ -52,6 +52,10 @@ function toContext(given: unknown): v1.PbStruct {
 const isOfKind = (value: unknown, kind: string) =>
   Object.prototype.toString.call(value) === `[object ${kind}]`;
 
+/** An app may have replaced `Promise`, which an async function does not use. */
+const isPromise = (value: unknown): value is Promise<unknown> =>
+  value instanceof Promise || isOfKind(value, 'Promise');
+
 /** JSON writes a date as a caveat reads a timestamp. It would write a promise or a Map as `{}`, and NaN as null, which a caveat may accept. */
 function refuseLoss(this: Record<string, unknown>, key: string, value: unknown): unknown {
   const isKept =
@@ -61,14 +65,14 @@ function refuseLoss(this: Record<string, unknown>, key: string, value: unknown):
         ['String', 'Boolean', 'Array'].some((kind) => isOfKind(value, kind)) ||
         (isOfKind(value, 'Object') && !('then' in (value as object)));
   if (isKept) return value;
-  if (value instanceof Promise) value.catch(() => {});
+  if (isPromise(value)) value.catch(() => {});
   throw new TypeError(
     `The context's "${key}" cannot be sent; give a string, a finite number, a boolean, a valid date, null, or an array or object of those`,
   );
 }
 
 function refuseOption(name: string, expected: string, given: unknown): Error {
-  if (!(given instanceof Promise)) return new TypeError(`The option "${name}" must give ${expected}`);
+  if (!isPromise(given)) return new TypeError(`The option "${name}" must give ${expected}`);
   given.catch(() => {});
   return new TypeError(`The option "${name}" must not be async; load its value with the user`);
 }

@@ -8,6 +8,7 @@ import {
   type SqlWriter,
 } from '@bouncer/core/adapter';
 import type { Driver, EntityMetadata } from 'typeorm';
+import { findDateProblem, optionsOf } from './driver-options';
 
 export type ColumnMetadata = EntityMetadata['columns'][number];
 
@@ -50,17 +51,11 @@ function typeOf(column: ColumnMetadata, driver: Driver, dialect: Dialect): Colum
   if (type === 'date') return 'dayString';
   if (type === 'enum' || type === 'simple-enum') return 'enum';
   const name = driver.normalizeType(column);
-  const { parseInt8, bigNumberStrings } = driver.options as {
-    parseInt8?: boolean;
-    bigNumberStrings?: boolean;
-  };
+  const { parseInt8, bigNumberStrings } = optionsOf(driver);
   if (name === 'bigint' && (parseInt8 || bigNumberStrings === false)) return 'number';
   const known = TYPES[dialect].find(([names]) => names.test(name))?.[1];
   return known ?? (TEXT.test(name) ? 'string' : INTEGER.test(name) ? 'number' : undefined);
 }
-
-const isAheadOfUtc = () =>
-  [0, 6].some((month) => new Date(new Date().getFullYear(), month).getTimezoneOffset() < 0);
 
 export function describeColumn(
   writer: SqlWriter<string> & { dialect: Dialect },
@@ -82,11 +77,13 @@ export function describeColumn(
   const { dialect } = writer;
   const type = typeOf(column, driver, dialect);
   const described = declareColumn(writer, field, reference, type ?? 'string');
-  if (column.utc && dialect !== 'sqlite' && isAheadOfUtc())
-    throw refuseField(
-      field,
-      'with utc: true, TypeORM loads the day before in this time zone. Drop that option, or run in UTC',
-    );
+  const dateProblem = findDateProblem(column, driver, dialect, type);
+  if (dateProblem) {
+    const refuse = (): never => {
+      throw refuseField(field, dateProblem);
+    };
+    return { ...described, bind: refuse, bindText: refuse };
+  }
   if (!type) return { ...described, type: 'unsupported' };
   if (column.isArray) return { ...described, ...describeArray(column, driver, described) };
   if (type === 'enum') return describeEnum(column, described);

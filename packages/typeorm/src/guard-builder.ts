@@ -2,54 +2,110 @@
 import type { ObjectLiteral, QueryBuilder } from 'typeorm';
 
 type Builder = QueryBuilder<ObjectLiteral>;
-type Clause = Builder['expressionMap']['wheres'][number];
+type State = Builder['expressionMap'];
+type Clause = State['wheres'][number];
 
-const UNDOING = ['where', 'orWhere', 'whereInIds', 'orWhereInIds'];
-const COPYING = ['clone', 'select', 'update', 'delete', 'softDelete', 'restore'];
+interface Check {
+  readonly sql: string;
+  /** Whether the SQL is right only for a query that leaves soft-deleted rows out. */
+  readonly needsLiveRows: boolean;
+  /** Whether the query has been seen to hold it. */
+  isAdded?: boolean;
+}
 
-/** Keeps `sql` in force once it is among the builder's conditions, and among those of the builders that are made from it. */
+const CHECKS = Symbol.for('bouncer.typeorm.checks');
+
+/** Makes sure that `sql` is added to the builder's query, and stays in force there and in every copy of it. */
 export function guardBuilder(builder: Builder, sql: string, needsLiveRows: boolean): void {
-  function wrap(method: string, around: (call: () => unknown) => unknown): void {
-    const original = Reflect.get(builder, method);
-    const value = (...args: unknown[]) => around(() => Reflect.apply(original, builder, args));
-    Object.defineProperty(builder, method, { value, configurable: true, writable: true });
-  }
-
-  for (const method of UNDOING) {
-    wrap(method, (call) => {
-      if (!holds(builder.expressionMap.wheres, sql)) return call();
-      throw new Error(
-        `${method}() after toTypeOrm() would undo the permission check. Use andWhere(), with Brackets for an OR`,
-      );
-    });
-  }
-  for (const method of COPYING) {
-    wrap(method, (call) => {
-      const copy = call() as Builder;
-      if (copy !== builder) guardBuilder(copy, sql, needsLiveRows);
-      return copy;
-    });
-  }
-  // A check may be added inside Brackets, or by a call that is under way, so the last word is at getQuery.
-  for (const method of ['andWhere', 'getQuery']) {
-    wrap(method, (call) => {
-      isolate(builder.expressionMap.wheres, sql);
-      const result = call();
-      isolate(builder.expressionMap.wheres, sql);
-      return result;
-    });
-  }
-  if (needsLiveRows) {
-    wrap('withDeleted', () => {
-      throw new Error(
-        'Call withDeleted() before toTypeOrm(), since the query for viaAncestors depends on it',
-      );
-    });
-  }
-  const { wheres } = builder.expressionMap;
-  groupFirst(wheres, wheres.length);
+  const state = builder.expressionMap;
+  checksOf(state).push({ sql, needsLiveRows });
+  groupFirst(state.wheres, state.wheres.length);
   const outer = outerBuilderOf(builder);
   if (outer) guardBuilder(outer, sql, needsLiveRows);
+}
+
+const checksOf = (state: State): Check[] => Reflect.get(state, CHECKS) ?? guardState(state);
+
+/** It watches the builder's state and not its methods, since that is all that a copy gets, however it is made. */
+function guardState(state: State): Check[] {
+  const checks: Check[] = [];
+  const { clone } = state;
+  let { wheres, withDeleted, extraAppendedAndWhereCondition } = state;
+  let isCloning = false;
+
+  const hasCheck = (clauses: Clause[]) => checks.some(({ sql }) => holds(clauses, sql));
+  function isolateChecks(): void {
+    for (const { sql } of checks) isolate(wheres, sql);
+  }
+  function findMissing(): Check[] {
+    for (const check of checks) check.isAdded ||= holds(partsOf(state), check.sql);
+    return checks.filter(({ isAdded }) => !isAdded);
+  }
+  function push(this: Clause[], clause: Clause): number {
+    if (clause.type === 'or' && hasCheck(this)) throw undoingError('orWhere');
+    Array.prototype.push.call(this, clause);
+    isolateChecks();
+    return this.length;
+  }
+  const watch = (clauses: Clause[]) =>
+    Object.defineProperty(clauses, 'push', { value: push, configurable: true });
+  watch(wheres);
+
+  Object.defineProperties(state, {
+    [CHECKS]: { value: checks },
+    wheres: {
+      get: () => wheres,
+      set(next: Clause[]) {
+        if (hasCheck(wheres)) throw undoingError('where');
+        wheres = watch(next);
+        isolateChecks();
+      },
+    },
+    withDeleted: {
+      get: () => withDeleted,
+      set(next: boolean) {
+        if (next && checks.some(({ needsLiveRows }) => needsLiveRows))
+          throw new Error(
+            'Call withDeleted() before toTypeOrm(), since the query for viaAncestors depends on it',
+          );
+        withDeleted = next;
+      },
+    },
+    // Every kind of query reads this as it writes its WHERE.
+    extraAppendedAndWhereCondition: {
+      get() {
+        if (isCloning || findMissing().length === 0) return extraAppendedAndWhereCondition;
+        throw new Error(
+          'The result of toTypeOrm() was not added to this query, so it would not be filtered. Write builder.andWhere(toTypeOrm(plan, builder))',
+        );
+      },
+      set(next: string) {
+        extraAppendedAndWhereCondition = next;
+      },
+    },
+    clone: {
+      value(): State {
+        isCloning = true;
+        const copy = clone.call(state);
+        isCloning = false;
+        findMissing();
+        checksOf(copy).push(...checks.map((check) => ({ ...check })));
+        return copy;
+      },
+    },
+  });
+  return checks;
+}
+
+/** Where a condition can go. Besides filtering, it may give each row a flag, or an order. */
+function partsOf({ wheres, havings, selects, joinAttributes, orderBys }: State): unknown[] {
+  return [wheres, havings, joinAttributes, selects.map(({ selection }) => selection), Object.keys(orderBys)];
+}
+
+function undoingError(method: string): Error {
+  return new Error(
+    `${method}() after toTypeOrm() would undo the permission check. Use andWhere(), with Brackets for an OR`,
+  );
 }
 
 /** For the builder inside Brackets, the one that it adds to. A subquery has a parent too, but is a query of its own. */

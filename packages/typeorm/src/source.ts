@@ -4,14 +4,18 @@ import type { EntityMetadata } from 'typeorm';
 import type { ColumnMetadata } from './column';
 
 type RelationMetadata = EntityMetadata['relations'][number];
-type Relation = Source & { readonly on: Record<string, string>; readonly through?: Relation };
+type Relation = Source & {
+  readonly on: Record<string, string>;
+  readonly to?: 'one' | 'many';
+  readonly through?: Relation;
+};
 
 export interface Source {
   readonly metadata: EntityMetadata;
   /** Whether the rows may include soft-deleted ones, as those of a relation never do. */
   readonly hasDeleted?: boolean;
-  /** Whether only the rows of this child entity count, of all those in its table. */
-  readonly isChildOnly?: boolean;
+  /** For a child entity, the values of the discriminator whose rows count, if not all do. */
+  readonly kinds?: readonly unknown[];
   readonly relations?: Record<string, Relation>;
 }
 
@@ -26,16 +30,26 @@ export function columnOf({ metadata }: Source, field: string): { column: ColumnM
   if (column) return { column, isKey: false };
   if (metadata.findRelationWithPropertyPath(field))
     throw new TypeError(
-      `"${field}" is a relation; test it with is, some, every or none, as in { ${field}: { is: null } }`,
+      `"${field}" is a relation of ${metadata.name}; test it with is, some, every or none, as in { ${field}: { is: null } }`,
+    );
+  const relation = metadata.relationIds.find(({ propertyName }) => propertyName === field)?.relation;
+  if (relation)
+    throw refuseField(
+      field,
+      `it is a @RelationId of ${metadata.name}, and not a column. Declare the join column with @Column, or test the relation "${relation.propertyName}"`,
     );
   throw unknownName(
     'column',
     field,
     own.map(({ propertyName }) => propertyName),
+    `${metadata.name} has no @Column of that name.`,
   );
 }
 
-export function relationsOf(metadata: EntityMetadata): Record<string, Relation> {
+/** The two ways in which TypeORM can load a relation differ on the rows of an inheritance tree. */
+export type Strategy = 'join' | 'query';
+
+export function relationsOf(metadata: EntityMetadata, strategy: Strategy): Record<string, Relation> {
   const direct = metadata.relations.filter(({ embeddedMetadata }) => !embeddedMetadata);
   const embedded = metadata.embeddeds.map(({ propertyName }) => [
     propertyName,
@@ -47,32 +61,60 @@ export function relationsOf(metadata: EntityMetadata): Record<string, Relation> 
   ]);
   return Object.fromEntries([
     ...embedded,
-    ...direct.map((relation) => [relation.propertyName, describeRelation(relation)]),
+    ...direct.map((relation) => [relation.propertyName, describeRelation(relation, strategy)]),
   ]);
 }
 
-function describeRelation(relation: RelationMetadata): Relation {
+function describeRelation(relation: RelationMetadata, strategy: Strategy): Relation {
   const metadata = relation.inverseEntityMetadata;
   const owner = relation.isOwning ? relation : (relation.inverseRelation as RelationMetadata);
   const [ours, theirs] = relation.isOwning
     ? [owner.joinColumns, owner.inverseJoinColumns]
     : [owner.inverseJoinColumns, owner.joinColumns];
   const junction = relation.isManyToMany && owner.junctionEntityMetadata;
+  const isChild = metadata.tableType === 'entity-child';
+  // A join tests the discriminator only on this side of a relation, and then for the entity's own value alone.
+  const isJoinedByKind = relation.isOneToMany || relation.isOneToOneNotOwner;
+  const family = [metadata, ...metadata.childEntityMetadatas];
   return {
     metadata,
-    // As in TypeORM's own joins.
-    isChildOnly:
-      metadata.tableType === 'entity-child' && (relation.isOneToMany || relation.isOneToOneNotOwner),
-    on: junction
-      ? toReferenced(theirs)
-      : relation.isOwning
-        ? toReferenced(owner.joinColumns)
-        : fromReferenced(owner.joinColumns),
+    to: relation.isOneToMany || relation.isManyToMany ? 'many' : 'one',
+    kinds:
+      isChild && (isJoinedByKind || strategy === 'query')
+        ? family.map((kind) => kind.discriminatorValue)
+        : undefined,
+    get on() {
+      if (isChild && isJoinedByKind && family.length > 1)
+        throw refuseField(
+          relation.propertyName,
+          `${metadata.name} has child entities, whose rows TypeORM loads with relationLoadStrategy 'query' and not with a join. Relate to the root of the inheritance tree, or to each entity that has no children`,
+        );
+      if (junction) return toReferenced(theirs);
+      if (!relation.isOwning) return fromReferenced(owner.joinColumns);
+      assertUnique(relation);
+      return toReferenced(owner.joinColumns);
+    },
     through: junction ? { metadata: junction, on: fromReferenced(ours) } : undefined,
     get relations() {
-      return relationsOf(metadata);
+      return relationsOf(metadata, strategy);
     },
   };
+}
+
+/** If several rows match, TypeORM loads one of them, and a query would see them all. */
+function assertUnique(relation: RelationMetadata): void {
+  const { name, primaryColumns, uniques, indices, connection } = relation.inverseEntityMetadata;
+  // PostgreSQL and SQLite take a foreign key only to a unique one.
+  if (relation.createForeignKeyConstraints && !/^(mysql|mariadb)$/.test(connection.options.type)) return;
+  const joined = relation.joinColumns.map(({ referencedColumn }) => referencedColumn?.databaseName);
+  const declared = [...uniques, ...indices.filter(({ isUnique, where }) => isUnique && !where)];
+  const keys = [primaryColumns, ...declared.map(({ columns }) => columns)];
+  if (keys.some((key) => key.length > 0 && key.every(({ databaseName }) => joined.includes(databaseName))))
+    return;
+  throw refuseField(
+    relation.propertyName,
+    `it refers to "${joined.join('", "')}" of ${name}, which is not declared unique, so a query could see rows that TypeORM does not load. Declare it unique`,
+  );
 }
 
 const pairsOf = (foreignKey: ColumnMetadata[]) =>

@@ -6,7 +6,7 @@ import { tableOf, translate } from './translate';
 
 /**
  * Turns a plan into a condition for `andWhere`, and sets its parameters on the builder. From then on, the builder's
- * `where` and `orWhere` throw if they would undo it. It throws on what the database cannot test exactly.
+ * `where` and `orWhere` throw if they would undo it, and so does a query that it was not added to. It throws on what the database cannot test exactly.
  *
  * @example
  * const builder = posts.createQueryBuilder('post');

@@ -4,7 +4,7 @@ import type { Plan } from '@bouncer/core';
 import { type Dialect, planToSql, type SqlBuilder } from '@bouncer/core/adapter';
 import type { Driver, EntityMetadata } from 'typeorm';
 import { describeColumn } from './column';
-import { columnOf, relationsOf, type Source } from './source';
+import { columnOf, relationsOf, type Source, type Strategy } from './source';
 
 const DIALECTS: Record<string, Dialect> = {
   postgres: 'postgres',
@@ -50,6 +50,7 @@ export function translate(
     param: (value: unknown) => `:${PREFIX}${values.push(value)}`,
   };
 
+  let hasChildEntity = false;
   const builder: SqlBuilder<string, Source> = {
     column(source, field, alias) {
       const { column, isKey } = columnOf(source, field);
@@ -57,33 +58,41 @@ export function translate(
       const described = isKey
         ? { sql: reference, dialect, bind: writer.param }
         : describeColumn(writer, driver, field, column, reference);
-      // An outer join or a view can make any column NULL.
+      // An outer join can make any column NULL, and a view that is mapped as an entity says that none is.
+      const isNeverNull = isKey && (column.isPrimary || (!column.isNullable && source.metadata.synchronize));
       return {
         ...described,
-        notNull: !column.isNullable && alias !== undefined && source.metadata.tableType !== 'view',
+        notNull: isNeverNull && alias !== undefined && source.metadata.tableType !== 'view',
       };
     },
-    from({ metadata: related, isChildOnly }, alias) {
+    from({ metadata: related, kinds }, alias) {
+      hasChildEntity ||= related.tableType === 'entity-child' && !kinds;
       const nameOf = (column?: { databaseName: string }) => driver.escape(column?.databaseName as string);
       const filters = [
         ...(related.deleteDateColumn ? [`${nameOf(related.deleteDateColumn)} is null`] : []),
-        ...(isChildOnly
-          ? [`${nameOf(related.discriminatorColumn)} = ${writer.param(related.discriminatorValue)}`]
-          : []),
+        ...(kinds ? [`${nameOf(related.discriminatorColumn)} in (${kinds.map(writer.param)})`] : []),
       ];
       const table = tableOf(driver, related);
       return `${filters.length > 0 ? `(select * from ${table} where ${filters.join(' and ')})` : table} as ${alias}`;
     },
-    isSameTable: (first, second) =>
-      first.metadata.tablePath === second.metadata.tablePath &&
-      ((first.hasDeleted && !second.hasDeleted) || second.isChildOnly ? undefined : true),
+    isSameTable(first, second) {
+      const hasOtherRows =
+        (first.hasDeleted && !second.hasDeleted) ||
+        (second.kinds && !second.kinds.includes(first.metadata.discriminatorValue));
+      return first.metadata.tablePath === second.metadata.tablePath && (hasOtherRows ? undefined : true);
+    },
+    describe: (source) => ({
+      name: source.metadata.name,
+      advice: { relation: 'Declare it on the entity.' },
+    }),
+    storedTable: (root) => tableOf(driver, root.metadata),
   };
-  const root: Source = {
-    metadata,
-    hasDeleted: withDeleted && !!metadata.deleteDateColumn,
-    relations: relationsOf(metadata),
-  };
-  const text = planToSql(plan, root, builder).join('');
+  const hasDeleted = withDeleted && !!metadata.deleteDateColumn;
+  const readBy = (strategy: Strategy) =>
+    planToSql(plan, { metadata, hasDeleted, relations: relationsOf(metadata, strategy) }, builder).join('');
+  const byJoin = readBy('join');
+  // A key may lead to a row of another kind than its relation's. A join loads that row, and a query does not.
+  const text = hasChildEntity ? `(${byJoin} and ${readBy('query')})` : byJoin;
 
   // A repeated name overwrites the first in silence. These are the same only where the values are.
   const digest = createHash('sha256').update(JSON.stringify(values.map(describeValue)));
@@ -96,7 +105,7 @@ export function translate(
 }
 
 const describeValue = (value: unknown) =>
-  `${typeof value} ${value instanceof Date ? value.getTime() : value}`;
+  `${typeof value} ${typeof value === 'object' ? Number(value) : value}`;
 
 /** In an update, TypeORM takes any bare word that is a property's name, such as `text`, for that property. */
 function upperCaseKeywords(text: string): string {

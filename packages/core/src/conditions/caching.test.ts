@@ -72,3 +72,10 @@ it('builds a condition afresh at each use in a single check, after an async asse
   const rule = ['AND', ['yesLater'], isFree, ['block'], isFree];
   expect(await bouncerWith(own).canPerformActivity('run', { user, rule })).toBe(false);
 });
+
+it('sees a change to a short array that the params function reuses', async () => {
+  const list = [];
+  const isIn = where((values) => ({ n: { in: values } }));
+  const toRule = (row) => ['isIn', row, Object.assign(list, [row.n % 2 ? -1 : row.n])];
+  expect(await filter({ isIn }, toRule)).toEqual(rows.filter(({ n }) => n % 2 === 0));
+});

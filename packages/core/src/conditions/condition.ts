@@ -1,3 +1,5 @@
+import { isDate } from '../support/values';
+
 export type Value = string | number | bigint | boolean | Date;
 export type ValueType = 'string' | 'number' | 'bigint' | 'boolean' | 'date';
 export type JsonScalar = string | number | boolean | null;
@@ -73,5 +75,5 @@ export function valueTypeOf(value: unknown): ValueType | undefined {
   if (typeof value === 'string') return 'string';
   if (typeof value === 'boolean') return 'boolean';
   if (typeof value === 'bigint') return 'bigint';
-  return value instanceof Date && !Number.isNaN(value.getTime()) ? 'date' : undefined;
+  return isDate(value) && !Number.isNaN(value.getTime()) ? 'date' : undefined;
 }

@@ -24,15 +24,6 @@ export function testArray(row: Row, { field, operator, values }: Of<'array'>): b
   return values[operator === 'hasSome' ? 'some' : 'every']((value) => isInList(value, items));
 }
 
-export function testJson(row: Row, { field, path, values }: Of<'json'>): boolean {
-  let node = readField(row, field);
-  // Every key would be missing here, and there in the database.
-  if (typeof node === 'string' && /^\s*\{/.test(node))
-    throw mustBe(`The row's "${field}"`, 'parsed JSON', node);
-  for (const key of path) node = isRecord(node) && Object.hasOwn(node, key) ? node[key] : null;
-  return values.includes((node ?? null) as null);
-}
-
 export function testDay(row: Row, { field, operator, value }: Of<'day'>): boolean {
   const actual = readField(row, field);
   if (actual === null) return false;

@@ -1,8 +1,10 @@
 // Testing a condition on a row in memory.
+import { readAncestors } from './ancestors';
 import type { Condition } from './condition';
-import { testArray, testDay, testDecimal, testFields, testJson, testText } from './match-types';
+import { testJson } from './match-json';
+import { testArray, testDay, testDecimal, testFields, testText } from './match-types';
 import { isInList, readComparable, type SetCache, testComparison } from './match-values';
-import { checkRow, type Row, readAncestors, readField, readRelation } from './rows';
+import { checkRow, type Row, readField, readRelation } from './rows';
 
 /** Gives the row that one part of a condition is to read. */
 type Prepare = (condition: Condition, row: Row) => Row;

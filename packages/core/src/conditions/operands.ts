@@ -62,7 +62,8 @@ export function decimal(value: string): Operand<'decimal'> {
 export function day(value: string): Operand<'day'> {
   if (typeof value !== 'string')
     throw mustBe('The argument of day()', "a string, such as '2026-01-31'", value);
-  if (!DAY.test(value) || value < '0001' || !new Date(value).toJSON()?.startsWith(value))
+  // A day that its month lacks is read as one of the next month.
+  if (!DAY.test(value) || value < '0001' || new Date(value).getUTCDate() !== Number(value.slice(8)))
     throw new RangeError("The argument of day() must be a day that exists, such as '2026-01-31'");
   return comparing('day', value);
 }

@@ -130,7 +130,12 @@ function parseTextOrArrayTest(field: string, operator: string, operand: unknown)
       return { kind: 'array', field, operator, values: listed.values };
     }
     default:
-      throw unknownName('operator', operator, OPERATORS);
+      throw unknownName(
+        'operator',
+        operator,
+        OPERATORS,
+        `If "${field}" is a relation, write { ${field}: { is: { ${operator}: ... } } }, or for many rows some, every or none.`,
+      );
   }
 }
 

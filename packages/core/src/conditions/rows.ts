@@ -1,5 +1,5 @@
 // Reading the fields and relations of a row in memory. What was not loaded is an error.
-import { isRecord, mustBe } from '../support/values';
+import { isPlainObject, isRecord, mustBe, tagOf } from '../support/values';
 
 export type Row = Record<string, unknown>;
 
@@ -33,25 +33,14 @@ export function readRelation(row: Row, relation: string, to: 'one' | 'many'): re
   return value === null ? [] : [value];
 }
 
-/** The rows up the chain, nearest first and each once. If the chain leads back to the row, that is left out. */
-export function* readAncestors(row: Row, relation: string): Generator<Row> {
-  const parentOf = (child: Row) => readRelation(child, relation, 'one')[0] as Row | undefined;
-  const parent = parentOf(row);
-  // The row in hand may be a copy of one in the chain, and a getter may make a new copy of each.
-  const isRowItself = (other: Row) =>
-    other[relation] === parent && (row.id === undefined ? hasSameValues(row, other) : other.id === row.id);
-  const seen = new Set([row]);
-  const byId = new Map([[row.id, row]]);
-  for (let above = parent; above && !seen.has(above) && !isRowItself(above); above = parentOf(above)) {
-    const earlier = above.id !== undefined && byId.get(above.id);
-    if (earlier && hasSameValues(earlier, above) && hasSameValues(above, earlier)) return;
-    seen.add(above);
-    byId.set(above.id, earlier || above);
-    yield above;
-  }
-}
+const ID_TYPES = /^(Date|Uint8Array|ArrayBuffer|String|Number|BigInt|Decimal|Map|Set)$/;
 
-function hasSameValues(first: Row, second: Row): boolean {
-  const plain = Object.entries(first).filter(([, value]) => Object(value) !== value);
-  return plain.every(([field, value]) => second[field] === value) && (plain.length > 0 || 'id' in first);
+/** An ORM may leave an id in place of a row that it has not loaded, and a plain assertion would find no fields on it. */
+export function checkRelatedRow(relation: string, value: unknown): Row {
+  const row = checkRow(value);
+  // MongoDB's ObjectId and UUID have a `_bsontype`.
+  if (isPlainObject(value) || !(typeof row._bsontype === 'string' || ID_TYPES.test(tagOf(row)))) return row;
+  throw new TypeError(
+    `The relation "${relation}" is not loaded: it holds an id in place of a row. Load it, as with populate()`,
+  );
 }

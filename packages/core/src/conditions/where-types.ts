@@ -133,5 +133,7 @@ type OperatorProblem<Written, T> =
             ? Operator extends keyof Quantifiers<unknown> | 'is'
               ? KeyProblem<Written[Operator], RelatedRow<T>>
               : never
-            : `Unknown operator '${Operator & (string | number)}' for this field`;
+            : Operator extends KeysOf<RelatedRow<T>>
+              ? `'${Operator & (string | number)}' is a field of the related row; put it under 'is' or 'some'`
+              : `Unknown operator '${Operator & (string | number)}' for this field`;
         }[keyof Written];

@@ -74,6 +74,7 @@ it.each([
   ...[undefined, null, true, 'id', [{ id: 5 }]].map((condition) => [condition, /object literal/]),
   ...[{}, { id: {} }, { tags: { every: {} } }].map((condition) => [condition, /is empty/]),
   [{ id: 5, [Symbol('or')]: [] }, /symbol/],
+  [{ user: { email: 'a' } }, /write { user: { is: { email: ... } } }/],
   [{ id: { notin: [1] } }, /Did you mean "notIn"/],
   ...['b', true, null].map((value) => [{ none: { lt: value } }, /a number, a bigint or a date/]),
   [cyclic, /contains itself/],

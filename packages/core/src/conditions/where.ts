@@ -1,6 +1,7 @@
 import type { Call } from '../model/rule';
 import type { Batcher } from '../policy/batch';
-import { type Cache, cacheEntryFor, keepPending, keysOf } from '../policy/cache';
+import { type Cache, cacheEntryFor, keepPending } from '../policy/cache';
+import { hasChanged, keysOf } from '../policy/keys';
 import { type Caching, checkArguments } from '../policy/registry';
 import { withDeadline } from '../support/deadline';
 import { CACHING, CONDITION, readMark } from '../support/marks';
@@ -27,6 +28,9 @@ export interface CachedWhere {
 
 /** Arguments that differ for each row would otherwise keep a condition for each. An async one is always kept. */
 const MAX_KEPT = 1000;
+
+/** Reading a longer array again for each row would take more time than testing the row. */
+const LONG_LIST = 16;
 
 /**
  * With no argument, `where` fixes the row's type. It gives a function like `where(build)` that infers the
@@ -101,38 +105,35 @@ function keepingConditions(build: Build, name: unknown, cache: Cache): CachedWhe
   let count = 0;
 
   function conditionOf(call: Call, started?: unknown): Condition | Promise<Condition> {
-    const keys = count < MAX_KEPT ? keysOf(cache, call) : call;
-    return readMemo(conditions, keys, 2) ?? buildCondition(call, keys.slice(2), started);
+    // Past the limit, no more keys are made for arrays.
+    const keys = count < MAX_KEPT ? keysOf(cache.lists, call, LONG_LIST) : call;
+    return readMemo(conditions, keys, 2) ?? buildCondition(call, started);
   }
 
-  function buildCondition(call: Call, keys: unknown[], started: unknown): Condition | Promise<Condition> {
+  function buildCondition(call: Call, started: unknown): Condition | Promise<Condition> {
     if (started) ignoreRejection(started as Promise<boolean>);
     const built = readMark<Promise<Condition>>(started, CONDITION) ?? build(call.slice(2));
-    if (built instanceof Promise)
-      return keepPending(
-        cache,
-        conditions,
-        keys,
-        withDeadline(built, name, cache.registry.timeoutMs),
-        Boolean,
-      );
-    if (cache.scope !== 'check' && count++ < MAX_KEPT) writeMemo(conditions, keys, built);
+    if (isThenable(built)) {
+      const keys = keysOf(cache.lists, call);
+      const pending = withDeadline(built, name, cache.registry.timeoutMs);
+      return keepPending(cache, conditions, keys.slice(2), pending, () => !hasChanged(call, keys));
+    }
+    if (cache.scope !== 'check' && count++ < MAX_KEPT)
+      writeMemo(conditions, keysOf(cache.lists, call).slice(2), built);
     return built;
   }
 
   function callCached(call: Call, _?: Batcher, started?: unknown): boolean | Promise<boolean> {
     // Most calls have no array among their arguments, and so are their own key. Those of a kept one were checked.
     const kept = readMemo(conditions, call, 2);
-    if (kept && !(kept instanceof Promise) && call[1] !== undefined) return matches(kept, call[1], sets);
+    if (kept && 'kind' in kept && call[1] !== undefined) return matches(kept, call[1], sets);
     return callUnusual(call, started);
   }
 
   function callUnusual(call: Call, started: unknown): boolean | Promise<boolean> {
     checkArguments(call);
     const condition = conditionOf(call, started);
-    return condition instanceof Promise
-      ? matchLater(condition, call[1], sets)
-      : matches(condition, call[1], sets);
+    return isThenable(condition) ? matchLater(condition, call[1], sets) : matches(condition, call[1], sets);
   }
   return Object.assign(callCached, { conditionOf });
 }

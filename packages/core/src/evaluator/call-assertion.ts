@@ -1,8 +1,9 @@
 // Calling one assertion, and turning its answer into a verdict.
 import { denialToReason, isDenial } from '../model/deny';
 import type { Call } from '../model/rule';
-import { type Cache, cacheEntryFor, createCache, keepPending, keysOf } from '../policy/cache';
+import { type Cache, cacheEntryFor, createCache, isAnswer, keepPending } from '../policy/cache';
 import type { CallbackError } from '../policy/from-callback';
+import { hasChanged, keysOf } from '../policy/keys';
 import { type Assertion, checkArguments, lookUp } from '../policy/registry';
 import { withDeadline } from '../support/deadline';
 import { CALLBACK, readMark } from '../support/marks';
@@ -26,7 +27,7 @@ function callThroughCache(evaluation: Evaluation, cache: Cache, call: Call, nega
   const { assertion, callCached, answers } = cacheEntryFor(cache, call[0]);
   const known = callCached
     ? callCached(call, evaluation.batcher)
-    : answers && readMemo(answers, keysOf(cache, call), 1);
+    : answers && readMemo(answers, keysOf(cache.lists, call), 1);
   if (known === true || known === false) return answerToVerdict(evaluation, call, negated, known);
   return known
     ? awaitAnswer(evaluation, call, negated, known)
@@ -90,13 +91,15 @@ function promiseToVerdict(
   const { cache } = evaluation;
   const entry = cacheEntryFor(cache, call[0]);
   entry.answers ??= createMemo();
+  const keys = keysOf(cache.lists, call);
   const pending =
     entry.callCached?.(call, undefined, answer) ??
     keepPending(
       cache,
       entry.answers,
-      keysOf(cache, call).slice(1),
+      keys.slice(1),
       withDeadline(answer, call[0], evaluation.policy.timeoutMs),
+      (value) => isAnswer(value) && !hasChanged(call, keys),
     );
   return awaitAnswer(evaluation, call, negated, pending as Promise<unknown>);
 }

@@ -61,7 +61,7 @@ export function isActivityAllowed(
   if (typeof verdict === 'number' && verdict < Verdict.Failed && !hasListener)
     return verdict === Verdict.Allowed;
   const decision = finishCheck(evaluation, name, verdict);
-  return decision instanceof Promise ? decision.then(allowedOrThrow) : allowedOrThrow(decision);
+  return isThenable(decision) ? decision.then(allowedOrThrow) : allowedOrThrow(decision);
 }
 
 function finishCheck(

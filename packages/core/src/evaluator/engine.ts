@@ -10,6 +10,8 @@ export interface Engine {
   readonly asker: { readonly user: unknown } | undefined;
   /** Like `check`, but it gives a promise only if an assertion was async. */
   decide(name: string, params: unknown): Decision | Promise<Decision>;
+  /** Like `plan`. `cleared` has the objects that are known to hold no `anyRow`, and gains those that it searches. */
+  plan(name: string, params: unknown, cleared: Set<unknown>): Promise<unknown>;
 }
 
 export function engineOf(bouncer: unknown): Engine {

@@ -4,6 +4,7 @@ import type { Cache } from '../policy/cache';
 import type { Params } from '../policy/params';
 import type { Registry } from '../policy/registry';
 import { RULE, readMark } from '../support/marks';
+import type { Memo } from '../support/memo';
 import { toError } from '../support/values';
 import type { ReasonList } from './reasons';
 import { type MaybeVerdict, Verdict } from './verdict';
@@ -35,6 +36,13 @@ export interface Policy extends Registry {
   onEvaluate: ((evaluation: Evaluation, activity: string) => void) | undefined;
 }
 
+/** How an activity that `can` named has ended. Its reasons are those after `reasonsBefore`. */
+export interface Outcome {
+  readonly verdict: Verdict;
+  readonly reasons: ReasonList | undefined;
+  readonly reasonsBefore: ReasonList | undefined;
+}
+
 /** The state of one check. */
 export interface Evaluation {
   readonly policy: Policy;
@@ -52,6 +60,8 @@ export interface Evaluation {
   callbackError: unknown;
   /** Shared with other checks, or else made at the first async answer. */
   cache: Cache | undefined;
+  /** Of the activities that `can` has named, by their params. */
+  outcomes: Memo<Outcome> | undefined;
   /** Set by `filter`, which sends its own batches. */
   readonly batcher: Batcher | undefined;
   /** Called in place of the evaluator at each operand, to record it. */
@@ -74,6 +84,7 @@ export function createEvaluation(
     error: undefined,
     callbackError: undefined,
     cache,
+    outcomes: undefined,
     batcher,
     tracer: undefined,
   };

@@ -5,8 +5,9 @@ import type { Decision } from '../model/decision';
 import { allowedOrThrow, EvaluationError, NotAuthenticatedError, NotAuthorizedError } from '../model/errors';
 import { readParams, withUser } from '../policy/params';
 import type { Registry } from '../policy/registry';
+import { fieldsOf } from '../support/fields-of';
 import { unknownName } from '../support/suggest';
-import { isRecord, isThenable, mustBe } from '../support/values';
+import { isRecord, isThenable, mustBe, tagOf } from '../support/values';
 import type { Checker, FieldOf, FieldParams, PrefixOf } from './field-types';
 
 /**
@@ -70,7 +71,7 @@ async function checkFields(
     const own = engine.asker ? engine : engineOf((bouncer as Bouncer).forUser(params.user));
     user = withUser(params, own.asker?.user).user;
     if (isThenable(user)) throw mustBe('params.user', 'the user', user);
-    pending = fieldsOf(record).map(async (field) => {
+    pending = fieldsOfRecord(record).map(async (field) => {
       const activity = activities.get(field);
       return { field, decision: activity === undefined ? undefined : await own.decide(activity, params) };
     });
@@ -105,19 +106,9 @@ function groupActivities(registry: Registry): Map<string, Map<PropertyKey, strin
   return byPrefix;
 }
 
-/**
- * Every key that the app could read a value by: the object's own, and what it inherits, getters included. A Map or a
- * FormData keeps its entries elsewhere, and would pass for an empty object.
- */
-function fieldsOf(record: unknown): PropertyKey[] {
-  if (!isRecord(record) || Object.prototype.toString.call(record) !== '[object Object]')
+/** A Map or a FormData keeps its entries elsewhere, and would pass for an empty object. */
+function fieldsOfRecord(record: unknown): PropertyKey[] {
+  if (!isRecord(record) || tagOf(record) !== 'Object')
     throw mustBe('The record', 'an object with a property for each field', record);
-  const fields = new Set<PropertyKey>();
-  for (let owner: object | null = record; owner; owner = Object.getPrototypeOf(owner)) {
-    for (const key of Reflect.ownKeys(owner)) {
-      const { enumerable, get } = Object.getOwnPropertyDescriptor(owner, key) as PropertyDescriptor;
-      if (enumerable || (get && key !== '__proto__')) fields.add(key);
-    }
-  }
-  return [...fields];
+  return fieldsOf(record);
 }

@@ -1,5 +1,6 @@
 import { engineOf } from '../evaluator/engine';
 import type { Decision } from '../model/decision';
+import { isThenable } from '../support/values';
 
 /**
  * Like `bouncer.check`, but it gives a promise only if an assertion was async. For callback APIs.
@@ -9,5 +10,7 @@ import type { Decision } from '../model/decision';
  * if (!(decision instanceof Promise)) callback(decision.allowed);
  */
 export function decideNow(bouncer: unknown, name: string, params: unknown): Decision | Promise<Decision> {
-  return engineOf(bouncer).decide(name, params);
+  const decision = engineOf(bouncer).decide(name, params);
+  // An app may have replaced `Promise`, and the caller's `instanceof` must hold all the same.
+  return isThenable(decision) ? Promise.resolve(decision) : decision;
 }

@@ -96,6 +96,45 @@ it('keeps params only for the guards that passed, on that request and that gate'
   expect(() => gateWith().paramsOf(request, 'run')).toThrow(/No guard/);
 });
 
+describe.each([false, true])('params that a spread would not copy (shared: %s)', (shareAnswers) => {
+  class Params {
+    #isLocked = true;
+    id = 7;
+    get isLocked() {
+      return this.#isLocked;
+    }
+    isOpen() {
+      return !this.#isLocked;
+    }
+  }
+  const activities = {
+    byGetter: ({ isLocked }) => !isLocked,
+    byMethod: (params) => params.isOpen(),
+    byKey: (params) => !('isLocked' in params),
+    byClass: (params) => !(params instanceof Params),
+    any: () => true,
+  };
+  const gate = gateWith({ shareAnswers }, bouncerWith({}, { activities }));
+
+  it.each([
+    ...['byGetter', 'byMethod', 'byKey', 'byClass'].map((name) => [name, new Params()]),
+    ['byGetter', Object.create({ isLocked: true })],
+    ['byGetter', Object.defineProperty({}, 'isLocked', { value: true })],
+  ])('are read as a check reads them, %s (%#)', (name, params) => {
+    expect(gate.checkpoint(name, () => params)({ user }).error.status).toBe(403);
+    expect('user' in params).toBe(false);
+  });
+
+  it('reach the handler whole, and cannot hold another user', () => {
+    const request = { user };
+    gate.checkpoint('any', () => new Params())(request);
+    const params = gate.paramsOf(request);
+    expect([params.isLocked, JSON.stringify(params)]).toEqual([true, '{"user":{"id":1},"id":7}']);
+    const forged = Object.create({ user: { id: 2 } });
+    expect(gate.checkpoint('any', () => forged)(request).error.cause.message).toMatch(/another "user"/);
+  });
+});
+
 it('passes each hook its arguments, and uses the refusal if it throws a non-Error', async () => {
   const gate = gateWith({
     onNotAuthenticated: (thrown) => Promise.reject(thrown),
@@ -173,6 +212,101 @@ describe('the answers of a request', () => {
     expect(await guard(request)).toBeUndefined();
     request.user.id = 2;
     expect((await guard(request)).error.status).toBe(403);
+  });
+
+  class Private {
+    #org = 'A';
+    get org() {
+      return this.#org;
+    }
+    set org(org) {
+      this.#org = org;
+    }
+  }
+  class Opaque {
+    #org = 'A';
+    orgName() {
+      return this.#org;
+    }
+    move(org) {
+      this.#org = org;
+    }
+  }
+  const moveTo = (who) => Object.assign(who, { org: 'B' });
+  const USERS = [
+    ['a literal', () => ({ org: 'A' }), (who) => who.org, moveTo],
+    ['private fields', () => new Private(), (who) => who.org, moveTo],
+    ['a nested instance', () => ({ of: new Private() }), (who) => who.of.org, (who) => moveTo(who.of)],
+    ['an array', () => ({ orgs: ['A'] }), (who) => who.orgs[0], (who) => who.orgs.unshift('B')],
+    ['a Map', () => ({ m: new Map([[1, 'A']]) }), (who) => who.m.get(1), (who) => who.m.set(1, 'B')],
+    ['a date', () => ({ at: new Date(0) }), (who) => (+who.at ? 'B' : 'A'), (who) => who.at.setTime(1)],
+    ['no field at all', () => new Opaque(), (who) => who.orgName(), (who) => who.move('B'), 'not shared'],
+    [
+      'too many values',
+      () => ({ orgs: Array(10_001).fill('A') }),
+      (who) => who.orgs.at(-1),
+      (who) => who.orgs.fill('B', -1),
+      'not shared',
+    ],
+  ];
+
+  describe.each(USERS)('for a user with %s', (_, create, orgOf, change, isNotShared) => {
+    function start(shareAnswers) {
+      const isInA = vi.fn(async (who) => orgOf(who) === 'A');
+      const activities = { inA: (params) => ['isInA', params.user] };
+      const gate = gateWith({ shareAnswers }, bouncerWith({ isInA }, { activities }));
+      const request = { user: create(), params: {} };
+      const guard = async (load) => (await gate.checkpoint('inA', load)(request))?.error.status ?? 200;
+      const ask = () => gate.bouncerOf(request).canPerformActivity('inA', {});
+      return { isInA, request, guard, ask };
+    }
+
+    it.each([true, false])('are fresh after a change at any step (shared: %s)', async (shareAnswers) => {
+      const between = start(shareAnswers);
+      expect([await between.guard(), await between.ask()]).toEqual([200, true]);
+      change(between.request.user);
+      expect([await between.ask(), await between.guard()]).toEqual([false, 403]);
+
+      for (const isCopy of [false, true]) {
+        const { request, guard, ask } = start(shareAnswers);
+        expect([await guard(), await ask()]).toEqual([200, true]);
+        if (isCopy) request.user = create();
+        const load = async () => ({ changed: change(request.user) });
+        expect([await guard(load), await ask()]).toEqual([403, false]);
+      }
+
+      const inHandler = start(shareAnswers);
+      await inHandler.guard();
+      inHandler.request.user = create();
+      expect([await inHandler.guard(), await inHandler.ask()]).toEqual([200, true]);
+      change(inHandler.request.user);
+      expect(await inHandler.ask()).toBe(false);
+    });
+
+    it('are shared while there is none, if one would show', async () => {
+      const { isInA, guard, ask } = start(true);
+      expect([await guard(), await guard(), await ask()]).toEqual([200, 200, true]);
+      expect(isInA).toHaveBeenCalledTimes(isNotShared ? 3 : 1);
+    });
+  });
+
+  it('are shared for a user with a cycle, and getters that throw, reject or make new arrays', async () => {
+    class Odd {
+      self = this;
+      get broken() {
+        throw boom;
+      }
+      get later() {
+        return this.pending;
+      }
+      get roles() {
+        return ['a'];
+      }
+      pending = undefined;
+    }
+    const { isAdmin, request, guard } = start({ shareAnswers: true });
+    request.user = Object.assign(new Odd(), { pending: Promise.reject(boom) });
+    expect([await guard(), await guard(), isAdmin.mock.calls.length]).toEqual([undefined, undefined, 1]);
   });
 
   it('are shared by the calls of one shared scope, and by no others', () => {

@@ -4,11 +4,11 @@ import type { Bouncer, BouncerForUser } from '../bouncer-types';
 import { engineOf } from '../evaluator/engine';
 import type { Decision } from '../model/decision';
 import { EvaluationError } from '../model/errors';
-import { otherUserError, type Params } from '../policy/params';
+import { addUser, otherUserError, type Params } from '../policy/params';
 import { lookUp } from '../policy/registry';
 import { A_FUNCTION, checkOptions } from '../support/options';
-import { isSameData } from '../support/same-data';
 import { isRecord, isThenable, mustBe } from '../support/values';
+import { type Asker, askerFor, bouncerFor } from './asker';
 import type { GuardOptions } from './guard-types';
 import { decisionToStop, type Stop } from './stop';
 
@@ -38,8 +38,9 @@ export interface Gate<Request, HookArgs extends unknown[]> {
 /** One guard, on one request. */
 interface GuardRun {
   readonly name: string;
-  /** The user, the fields that they had then, and their `forUser` object once it is needed. */
-  readonly asker: { readonly user: unknown; readonly fields: unknown; bouncer?: BouncerForUser };
+  /** The user as this guard found them. The asker's may be an earlier guard's copy. */
+  readonly user: unknown;
+  asker: Asker;
   /** Set once the guard has passed. */
   params: Params | undefined;
   readonly earlier: GuardRun | undefined;
@@ -76,25 +77,21 @@ export function createGate<Request, HookArgs extends unknown[]>(
   function startGuard(request: Request, name: string, user: unknown): GuardRun {
     const scope = scopeOf(request);
     const shared = (framework.sharedScope?.(request) ?? scope) as Scope;
-    const known = shared[latest]?.asker;
-    // Middleware may change a user in place, and the `user` option may make a new object on each call.
-    const fields = shareAnswers && { ...(user as object) };
-    const isSameUser = known && isSameData([known.user, known.fields], [user, fields]);
-    const run = {
-      name,
-      asker: isSameUser ? known : { user, fields },
-      params: undefined,
-      earlier: scope[latest],
-    };
+    const asker = askerFor(user, shared[latest]?.asker);
+    const run = { name, user, asker, params: undefined, earlier: scope[latest] };
     scope[latest] = run;
     if (shared !== scope) shared[latest] = run;
     return run;
   }
 
-  function bouncerFor({ asker }: GuardRun): BouncerForUser {
-    asker.bouncer ??= (bouncer as Bouncer).forUser(asker.user);
-    return asker.bouncer;
+  /** A params function, middleware or the handler may have changed either copy of the user since they were compared. */
+  function currentAsker(run: GuardRun): Asker {
+    run.asker = askerFor(run.user, run.asker);
+    if (run.params) run.params.user = run.asker.user;
+    return run.asker;
   }
+
+  const bouncerOfRun = (run: GuardRun) => bouncerFor(currentAsker(run), bouncer as Bouncer);
 
   function checkpoint(name: string, load: (request: Request) => unknown = framework.routeParams) {
     const { allowsGuests } = lookUp('activity', policy.activities, name);
@@ -105,21 +102,22 @@ export function createGate<Request, HookArgs extends unknown[]>(
       const user = found || undefined;
       const run = startGuard(request, name, user);
       // The check will refuse a promise as the user, and a guest. Skip the params function, which may read a database.
-      if (isThenable(user) || !(user || allowsGuests)) return checkActivity(run, user, {});
+      if (isThenable(user) || !(user || allowsGuests)) return checkActivity(run, {});
       const loaded = load(request);
       return isThenable(loaded)
-        ? continueAfter(loaded, (value) => checkActivity(run, user, value))
-        : checkActivity(run, user, loaded);
+        ? continueAfter(loaded, (value) => checkActivity(run, value))
+        : checkActivity(run, loaded);
     }
 
-    function checkActivity(run: GuardRun, user: unknown, loaded: unknown): MaybeStop<HookArgs> {
+    function checkActivity(run: GuardRun, loaded: unknown): MaybeStop<HookArgs> {
       if (!isRecord(loaded))
         return stopWithFailure(mustBe('The result of the params function', 'an object', loaded));
-      const params: Params = { user, ...loaded };
-      if ((params.user || undefined) !== user) return stopWithFailure(otherUserError());
-      params.user = run.asker.user;
-      const decision = (shareAnswers ? engineOf(bouncerFor(run)).decide : decide)(name, params);
-      return decision instanceof Promise
+      if ('user' in loaded && (loaded.user || undefined) !== run.user)
+        return stopWithFailure(otherUserError());
+      const engine = shareAnswers ? engineOf(bouncerOfRun(run)) : undefined;
+      const params = addUser(loaded, engine ? run.asker.user : run.user);
+      const decision = (engine?.decide ?? decide)(name, params);
+      return isThenable(decision)
         ? continueAfter(decision, (value) => applyDecision(run, params, value))
         : applyDecision(run, params, decision);
     }
@@ -127,6 +125,8 @@ export function createGate<Request, HookArgs extends unknown[]>(
     function applyDecision(run: GuardRun, params: Params, decision: Decision): MaybeStop<HookArgs> {
       if (!decision.allowed) return decisionToStop(decision, options);
       run.params = params;
+      // The handler can then give these params to its `forUser` object.
+      currentAsker(run);
       return undefined;
     }
 
@@ -165,7 +165,7 @@ export function createGate<Request, HookArgs extends unknown[]>(
   function bouncerOf(request: Request): BouncerForUser {
     const run = scopeOf(request)[latest];
     if (!run) throw new Error('No guard has found the user of this request; put one before the handler');
-    return bouncerFor(run);
+    return bouncerOfRun(run);
   }
 
   return { checkpoint, paramsOf, bouncerOf };

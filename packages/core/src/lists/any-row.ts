@@ -3,7 +3,7 @@ import { isOperator } from '../model/rule';
 import type { Params } from '../policy/params';
 import type { Registry } from '../policy/registry';
 import { PLANNER, readMark } from '../support/marks';
-import { isContainer, type Planner } from './plan';
+import { findPlanner, isContainer, type Planner } from './plan';
 import { planRule } from './planner';
 import { createStandIn } from './stand-in';
 
@@ -20,7 +20,7 @@ type OrAnyRow<T> =
   | (T extends (...args: never) => unknown ? never : T extends object ? WithAnyRow<T> : never);
 
 /** A plan is for one table, so the planner must be able to tell `{ post: anyRow, category: anyRow }` apart. */
-function separateRows(params: Params, { assertions }: Registry): Params {
+function separateRows(params: Params, { assertions }: Registry, cleared: Set<unknown>): Params {
   const isRule = (value: unknown) =>
     Array.isArray(value) ? isOperator(value[0]) || assertions.has(value[0]) : isNested(value);
   // For each container, those that hold it. A Map or a Set visits what is added while it is walked.
@@ -30,7 +30,7 @@ function separateRows(params: Params, { assertions }: Registry): Params {
     for (const value of Object.values(holder)) {
       if (readMark(value, PLANNER)) leadToRow.add(holder);
       // A rule among the params names one row many times.
-      else if (isContainer(value) && !isRule(value)) {
+      else if (isContainer(value) && !isRule(value) && findPlanner([value], cleared)) {
         const known = holders.get(value);
         if (known) known.push(holder);
         else holders.set(value, [holder]);

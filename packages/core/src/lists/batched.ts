@@ -1,7 +1,7 @@
-import type { Call } from '../model/rule';
 import type { Answer } from '../model/rule-types';
 import type { Batcher } from '../policy/batch';
-import { type Cache, type CachedAssertion, keepPending, keysOf } from '../policy/cache';
+import { type Cache, type CachedAssertion, keepPending } from '../policy/cache';
+import { keysOf } from '../policy/keys';
 import { type Caching, checkArguments } from '../policy/registry';
 import { withDeadline } from '../support/deadline';
 import { CACHING } from '../support/marks';
@@ -9,17 +9,19 @@ import { createMemo, readMemo, writeMemo } from '../support/memo';
 import { ignoreRejection, mustBe } from '../support/values';
 import { timedBatcherOf } from './timed-batcher';
 
-type LookUp = (calls: unknown[][]) => unknown;
+type LookUp = (this: { readonly deadline: number }, calls: unknown[][]) => unknown;
 
 /** A check that waits for the answer to a call. */
 interface Waiter {
-  readonly call: Call;
+  /** The call's arguments, with each array as it was when the call was made. */
+  readonly keys: readonly unknown[];
   resume(answer: Promise<unknown>): void;
 }
 
 /**
  * Makes an assertion that answers many calls with one look-up. `filter` and a `forUser` object send the
  * calls together; a single check of the bouncer sends a batch of one. An `Error` in place of an answer fails that call alone.
+ * A look-up that takes several requests can stop at `this.deadline`, a time as in `Date.now()`.
  *
  * @example
  * const hasReviewer = batched(async (calls: [Post, User][]) => {
@@ -28,12 +30,15 @@ interface Waiter {
  * });
  */
 export function batched<Args extends unknown[]>(
-  lookUp: (calls: Args[]) => readonly (Answer | Error)[] | PromiseLike<readonly (Answer | Error)[]>,
+  lookUp: (
+    this: { readonly deadline: number },
+    calls: Args[],
+  ) => readonly (Answer | Error)[] | PromiseLike<readonly (Answer | Error)[]>,
 ): (...args: Args) => Promise<Answer> {
   if (typeof lookUp !== 'function') throw mustBe('The argument of batched()', 'a function', lookUp);
 
   async function batchedAssertion(...args: Args): Promise<Answer> {
-    return throwIfError((await answerAll(lookUp as LookUp, [args]))[0]) as Answer;
+    return throwIfError((await answerAll(lookUp as LookUp, [args], Infinity))[0]) as Answer;
   }
   const caching: Caching = {
     assertion: batchedAssertion,
@@ -43,10 +48,10 @@ export function batched<Args extends unknown[]>(
   return Object.assign(batchedAssertion, { [CACHING]: caching });
 }
 
-async function answerAll(lookUp: LookUp, calls: unknown[][]): Promise<readonly unknown[]> {
+async function answerAll(lookUp: LookUp, calls: unknown[][], timeoutMs: number): Promise<readonly unknown[]> {
   // Read the length first, since the look-up may change its list.
   const expected = calls.length;
-  const answers = await lookUp(calls);
+  const answers = await lookUp.call({ deadline: Date.now() + timeoutMs }, calls);
   if (!Array.isArray(answers)) throw mustBe('The answer to a batch', 'an array', answers);
   // An answer may be a promise. Awaiting it here puts it under the batch's deadline.
   const settled = await Promise.all(answers);
@@ -61,32 +66,42 @@ function throwIfError(answer: unknown): unknown {
   return answer;
 }
 
+/** A look-up may change an array that it is given, so each batch gets its own copy of one that is a key. */
+function createListCopier(): (value: unknown) => unknown {
+  const copies = new Map<unknown, unknown>();
+  return (value) => {
+    if (Array.isArray(value) && !copies.has(value)) copies.set(value, [...value]);
+    return copies.get(value) ?? value;
+  };
+}
+
 /** Gives the function that puts a call in its batcher's queue, unless it has been sent before. */
 function queueingCalls(lookUp: LookUp, name: unknown, cache: Cache): CachedAssertion {
   const answers = createMemo<Promise<unknown> | null>();
   const queues = new WeakMap<Batcher, Waiter[]>();
+  const { timeoutMs } = cache.registry;
   const [yes, no] = [Promise.resolve(true), Promise.resolve(false)];
 
   /** Takes waiters from the front of the queue, until they make `size` calls that have not been sent before. */
   async function send(unsent: Waiter[], size: number): Promise<(() => void)[]> {
     const calls: unknown[][] = [];
-    const sent: { keys: unknown[]; answer: Promise<unknown> }[] = [];
+    const sent: { keys: readonly unknown[]; answer: Promise<unknown> }[] = [];
     const resumes: (() => void)[] = [];
     // It starts once the loop has filled `calls`.
     const batch = Promise.resolve().then(() =>
-      calls.length > 0 ? withDeadline(answerAll(lookUp, calls), name, cache.registry.timeoutMs) : [],
+      calls.length > 0 ? withDeadline(answerAll(lookUp, calls, timeoutMs), name, timeoutMs) : [],
     );
-    function addCall(call: Call, keys: unknown[]): Promise<unknown> {
-      const position = calls.push(call.slice(1)) - 1;
+    const copyLists = createListCopier();
+    function addCall(keys: readonly unknown[]): Promise<unknown> {
+      const position = calls.push(keys.map(copyLists)) - 1;
       const answer = batch.then((values) => throwIfError(values[position]));
       sent.push({ keys, answer });
       return keepPending(cache, answers, keys, answer);
     }
-    for (const { call, resume } of unsent) {
-      const keys = keysOf(cache, call).slice(1);
+    for (const { keys, resume } of unsent) {
       const known = readMemo(answers, keys);
       if (!known && calls.length === size) break;
-      resumes.push(resume.bind(null, known ?? addCall(call, keys)));
+      resumes.push(resume.bind(null, known ?? addCall(keys)));
     }
     unsent.splice(0, resumes.length);
 
@@ -110,10 +125,11 @@ function queueingCalls(lookUp: LookUp, name: unknown, cache: Cache): CachedAsser
 
   return (call, batcher = timedBatcherOf(cache)) => {
     checkArguments(call);
-    const known = readMemo(answers, keysOf(cache, call), 1);
+    const keys = keysOf(cache.lists, call).slice(1);
+    const known = readMemo(answers, keys);
     if (known) return known;
     const unsent = queues.get(batcher) ?? createQueue(batcher);
     batcher.onWait();
-    return new Promise((resume) => unsent.push({ call, resume }));
+    return new Promise((resume) => unsent.push({ keys, resume }));
   };
 }

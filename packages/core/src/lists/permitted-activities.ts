@@ -20,13 +20,9 @@ export async function permittedActivities(
   } catch (thrown) {
     throw new EvaluationError(asked[0] as string, thrown);
   }
-  // Wait for every check, so that an error in one leaves no timer running.
-  const results = await Promise.allSettled(
-    asked.map(async (name) => isActivityAllowed(createEvaluation(policy, cache), name, params)),
-  );
-  return asked.filter((_, position) => {
-    const result = results[position] as PromiseSettledResult<boolean>;
-    if (result.status === 'rejected') throw result.reason;
-    return result.value;
-  });
+  const answers = asked.map(async (name) => isActivityAllowed(createEvaluation(policy, cache), name, params));
+  // Wait for every check, so that an error in one leaves no timer running. Bluebird's `allSettled` has other results.
+  await Promise.all(answers.map((answer) => answer.catch(() => {})));
+  const allowed = await Promise.all(answers);
+  return asked.filter((_, position) => allowed[position]);
 }

@@ -73,6 +73,35 @@ it('evaluates at once what does not depend on the row, and gives plain data', as
   expect(await plan(['is', { n: 1 }, 1])).toEqual({ kind: 'all' });
 });
 
+describe('a test that can never hold', () => {
+  const { plan } = bouncerWith({ is: where((condition) => condition) });
+  const planOf = (condition, who = user) => plan('open', { user: who, rule: ['is', anyRow, condition] });
+  const never = { team: { in: [] } };
+
+  it.each([
+    [never, 'none'],
+    [{ ...never, n: 1 }, 'none'],
+    [{ shares: { some: never } }, 'none'],
+    [{ author: { is: { shares: { some: never } } } }, 'none'],
+    [{ tags: { hasSome: [] } }, 'none'],
+    [{ meta: { path: ['a'], in: [] } }, 'none'],
+    [{ team: { notIn: [] } }, 'all'],
+    [{ shares: { none: never } }, 'all'],
+    [{ shares: { every: { team: { notIn: [] } } } }, 'all'],
+    [{ shares: { every: never } }, 'some'],
+    [{ shares: { some: { team: { notIn: [] } } } }, 'some'],
+    [{ team: { in: [null] } }, 'some'],
+    [{ tags: { hasEvery: [] } }, 'some'],
+  ])('is folded: %j gives %s', async (condition, kind) => {
+    expect((await planOf(condition)).kind).toBe(kind);
+  });
+
+  it('leaves the rest, and gives a guest a 401', async () => {
+    expect((await planOf({ team: { notIn: [] }, n: 1 })).condition).toEqual(equals(1));
+    await expect(planOf(never, null)).rejects.toThrow(NotAuthenticatedError);
+  });
+});
+
 it('takes 100,000 operands', async () => {
   const { condition } = await plan(['OR', ...Array.from({ length: 100_000 }, (_, n) => is(n))]);
   expect(condition.conditions).toHaveLength(100_000);

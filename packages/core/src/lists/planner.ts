@@ -1,5 +1,7 @@
 // Walks a rule for all rows at once. A property test checks it against the evaluator.
-import { checkRow } from '../conditions/rows';
+import type { Condition } from '../conditions/condition';
+import { foldCondition } from '../conditions/fold';
+import { checkRelatedRow } from '../conditions/rows';
 import type { ConditionFor } from '../conditions/where';
 import { callAssertion } from '../evaluator/call-assertion';
 import { type Evaluation, isNested } from '../evaluator/evaluation';
@@ -14,9 +16,11 @@ import {
   tooDeepError,
 } from '../model/rule';
 import { cacheEntryFor, createCache } from '../policy/cache';
+import { readParams } from '../policy/params';
 import { checkArguments } from '../policy/registry';
 import { type Can, resolveCan } from '../rules/can';
 import { readRelated, type Via } from '../rules/via';
+import { copyData } from '../support/copy-data';
 import { CONDITION, PLANNER, readMark } from '../support/marks';
 import { failedPlan, joinPlans, negatePlan, type PartialPlan, relatePlan, unknownPlan } from './partial-plan';
 import { findPlanner, type Planner } from './plan';
@@ -31,9 +35,16 @@ interface Planning {
   readonly cleared: Set<unknown>;
   /** The activity that is planned, and those that `can` has led to from it. */
   readonly activities: readonly string[];
+  /** The activities that `can` has named anywhere in the plan, and how much their repeats have added to it. */
+  readonly repeats: { readonly named: Set<string>; size: number };
+  /** Whether this place is in an activity that `can` has named before. */
+  readonly isRepeat?: boolean;
   /** Under a `via`, the stand-in for its related row. A condition here can test no other. */
   readonly related?: { readonly row: object; readonly via: Via };
 }
+
+/** Each `can` is written out in place, so a chain of activities that each name the next twice doubles at each link. */
+const MAX_REPEATED = 100_000;
 
 const relatedRows = new WeakSet<object>();
 
@@ -42,8 +53,10 @@ export async function planRule(
   evaluation: Evaluation,
   activity: string,
   rule: unknown,
+  cleared: Set<unknown>,
 ): Promise<Plan> {
-  const planning = { planner: this, evaluation, cleared: new Set(), activities: [activity] };
+  const repeats = { named: new Set<string>(), size: 0 };
+  const planning = { planner: this, evaluation, cleared, activities: [activity], repeats };
   const { allowed, failure } = await planOperand(planning, rule, 0);
   if (failure) throw failure;
   if (allowed instanceof Error) throw allowed;
@@ -53,6 +66,7 @@ export async function planRule(
 
 /** Rejects only where the evaluator may abort. */
 async function planOperand(planning: Planning, rule: unknown, depth: number): Promise<PartialPlan> {
+  if (planning.isRepeat && ++planning.repeats.size > MAX_REPEATED) throw tooLargeError(planning);
   if (typeof rule === 'boolean') return { allowed: rule };
   if (depth === MAX_DEPTH && (Array.isArray(rule) ? isOperator(rule[0]) : isNested(rule)))
     throw tooDeepError();
@@ -90,9 +104,11 @@ async function planCall(planning: Planning, call: Call): Promise<PartialPlan> {
   const conditionFor = readMark<ConditionFor>(assertion.answer, CONDITION);
   if (conditionFor && readMark(row, PLANNER) && !findPlanner(args, cleared)) {
     if (!isInScope(planning, row)) return outOfScope(planning, name);
-    const built = conditionFor(call, evaluation.cache);
+    const folded = foldCondition(await conditionFor(call, evaluation.cache));
+    if (typeof folded === 'boolean') return { allowed: folded };
+    if (planning.isRepeat) planning.repeats.size += sizeOf(folded);
     // A plan is the caller's to change, and a kept condition is not.
-    const allowed = evaluation.cache.scope === 'user' ? structuredClone(await built) : await built;
+    const allowed = evaluation.cache.scope === 'user' ? (copyData(folded) as Condition) : folded;
     return { allowed, tested: { row, by: name } };
   }
   if (findPlanner([row, ...args], cleared)) {
@@ -110,6 +126,19 @@ async function planCall(planning: Planning, call: Call): Promise<PartialPlan> {
   return verdict === Verdict.DeniedByError
     ? { allowed: false, errorUnderNot: negatedCallbackError(evaluation.callbackError) }
     : { allowed: verdict === Verdict.Allowed };
+}
+
+/** Its tests and their values. */
+function sizeOf(condition: Condition): number {
+  if ('conditions' in condition) return condition.conditions.reduce((sum, part) => sum + sizeOf(part), 0);
+  if ('values' in condition) return condition.values.length;
+  return 'condition' in condition && condition.condition ? 1 + sizeOf(condition.condition) : 1;
+}
+
+function tooLargeError({ activities }: Planning): Error {
+  return new RangeError(
+    `The plan is too large: activities that can() names more than once add over ${MAX_REPEATED} operands and values, at ${activities.join(' -> ')}. Name each once, and put what differs beside it`,
+  );
 }
 
 function isInScope({ related }: Planning, row: unknown): boolean {
@@ -153,10 +182,12 @@ function planCan(planning: Planning, rule: Can, depth: number): Promise<PartialP
     );
   }
   const makeRule = () => {
-    const ruleOfActivity = resolveCan(planning.evaluation, rule);
+    const ruleOfActivity = resolveCan(planning.evaluation, rule.name, readParams(rule.params));
     return ruleOfActivity ? ruleOfActivity() : false;
   };
-  return planResultOf({ ...planning, activities }, makeRule, depth);
+  const isRepeat = planning.repeats.named.has(rule.name);
+  planning.repeats.named.add(rule.name);
+  return planResultOf({ ...planning, activities, isRepeat }, makeRule, depth);
 }
 
 async function planVia(planning: Planning, via: Via, depth: number): Promise<PartialPlan> {
@@ -180,7 +211,8 @@ function* planLoadedRows(
 ): Generator<PartialPlan | Promise<PartialPlan>> {
   const { ruleFor } = via;
   try {
-    for (const row of readRelated(via)) yield planResultOf(planning, () => ruleFor(checkRow(row)), depth);
+    for (const row of readRelated(via))
+      yield planResultOf(planning, () => ruleFor(checkRelatedRow(via.name, row)), depth);
   } catch (thrown) {
     yield failedPlan(thrown);
   }

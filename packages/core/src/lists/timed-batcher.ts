@@ -5,6 +5,9 @@ import type { Cache } from '../policy/cache';
 /** In turns of a timer, which take about a millisecond each. */
 const MAX_WAIT = 50;
 
+/** How many promise callbacks in a row a check may take to join a batch, under fake timers. */
+const PROMISE_TURNS = 100;
+
 const batchers = new WeakMap<Cache, Batcher>();
 
 export function timedBatcherOf(cache: Cache): Batcher {
@@ -19,22 +22,45 @@ export function timedBatcherOf(cache: Cache): Batcher {
  */
 function createTimedBatcher(cache: Cache): Batcher {
   const queues: BatchQueue[] = [];
-  let isScheduled = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   /** How many of the answers in flight have outlasted a wait. No later batch waits for those. */
   let overdue = 0;
 
   function sendWhenQuiet(waited: number): void {
     overdue = waited === MAX_WAIT ? cache.inFlight : Math.min(overdue, cache.inFlight);
     for (const queue of queues) if (cache.inFlight === overdue || waited === MAX_WAIT) sendAll(queue);
-    isScheduled = queues.some(({ unsent }) => unsent.length > 0);
-    if (isScheduled) setTimeout(sendWhenQuiet, 1, waited + 1);
+    clearTimeout(timer);
+    timer = queues.some(({ unsent }) => unsent.length > 0)
+      ? setTimeout(sendWhenQuiet, 1, waited + 1)
+      : undefined;
   }
 
+  /** A fake timer may never fire, so this waits for promise callbacks in its place. */
+  let isFlushing = false;
+  async function flushUnderFakeTimers(): Promise<void> {
+    isFlushing = true;
+    for (let count = 0; count < PROMISE_TURNS; count++) await undefined;
+    isFlushing = false;
+    if (cache.inFlight <= overdue) sendWhenQuiet(0);
+  }
+
+  function wake(): void {
+    if (timer !== undefined && !isFlushing && hasFakeTimers()) flushUnderFakeTimers();
+  }
+  cache.onSettled = wake;
+
   function onWait(): void {
-    if (!isScheduled) setTimeout(sendWhenQuiet, 0, 0);
-    isScheduled = true;
+    timer ??= setTimeout(sendWhenQuiet, 0, 0);
+    wake();
   }
   return { queues, onWait };
+}
+
+const firstSetTimeout = setTimeout;
+
+/** Jest, Vitest and Sinon mark theirs, which they may have installed before this module was loaded. */
+function hasFakeTimers(): boolean {
+  return setTimeout !== firstSetTimeout || 'clock' in setTimeout || '_isMockFunction' in setTimeout;
 }
 
 function sendAll({ unsent, send }: BatchQueue): void {

@@ -8,21 +8,30 @@ import { mustBe } from '../support/values';
 /**
  * Lets `plan` use an assertion that asks another service. Checks call the assertion, in batches if it is `batched`.
  * A plan calls `build` with the arguments after the row, and its condition must hold for exactly the rows that the
- * assertion allows. It throws unless both are functions.
+ * assertion allows. Its `this.deadline` is the time, as in `Date.now()`, after which nobody waits for it. It throws unless both are functions.
  *
  * @example
  * const isReader = withCondition(batched(checkAll), async (user: User) => ({ id: { in: await listIds(user) } }));
  */
 export function withCondition<Row, Args extends unknown[], Result>(
   assertion: (row: Row, ...args: Args) => Result,
-  build: (...args: NoInfer<Args>) => Where<NoInfer<Row>> | PromiseLike<Where<NoInfer<Row>>>,
+  build: (
+    this: { readonly deadline: number },
+    ...args: NoInfer<Args>
+  ) => Where<NoInfer<Row>> | PromiseLike<Where<NoInfer<Row>>>,
 ): (row: Row, ...args: Args) => Result {
   for (const given of [assertion, build])
     if (typeof given !== 'function') throw mustBe('Each argument of withCondition()', 'a function', given);
-  const { withCache: keepConditions } = readMark<Caching>(where(build as never), CACHING) as Caching;
+  function keepConditions(name: unknown, cache: Cache): CachedWhere {
+    const timed = where((...args: unknown[]) => {
+      const deadline = Date.now() + cache.registry.timeoutMs;
+      return build.apply({ deadline }, args as Args) as never;
+    });
+    return readMark<Caching>(timed, CACHING)?.withCache(name, cache) as CachedWhere;
+  }
   const kept = new WeakMap<Cache, CachedWhere>();
   const conditionFor: ConditionFor = (call, cache) => {
-    const cached = kept.get(cache) ?? (keepConditions(call[0], cache) as CachedWhere);
+    const cached = kept.get(cache) ?? keepConditions(call[0], cache);
     kept.set(cache, cached);
     return cached.conditionOf(call);
   };

@@ -17,12 +17,21 @@ export type Leaves<T, Prefix extends string = ''> = string extends keyof T
   ? { name: `${Prefix}${string}`; args: unknown[] }
   : {
       [Key in keyof T & (string | number)]: T[Key] extends (...args: infer Args) => unknown
-        ? { name: `${Prefix}${Key}`; args: Args }
+        ? { name: `${Prefix}${Key}`; args: Args; fn: T[Key] }
         : Leaves<T[Key], `${Prefix}${Key}:`>;
     }[keyof T & (string | number)];
 
 type AssertionRule<Leaf> = Leaf extends { name: infer Name; args: infer Args extends readonly unknown[] }
   ? readonly [Name, ...Args]
+  : never;
+
+/** The assertions whose type has `deny()` and no `true`, as that of `user.isBanned && deny(...)` does. */
+export type NeverTrue<Leaf> = Leaf extends { fn: (...args: never) => infer Result }
+  ? true extends Awaited<Result>
+    ? never
+    : Denial extends Awaited<Result>
+      ? Leaf
+      : never
   : never;
 
 /**
@@ -39,8 +48,22 @@ export type RuleWith<A, Cans> =
   | AssertionRule<Leaves<A>>
   | readonly ['AND', ...RuleWith<A, Cans>[]]
   | readonly ['OR', ...RuleWith<A, Cans>[]]
-  | readonly ['NOT', RuleWith<A, Cans>]
+  | readonly ['NOT', OperandOfNot<A, Cans>]
   | NestedRule<RuleWith<A, Cans>>
+  | Cans;
+
+/** NOT of an assertion that is never true would allow everyone. */
+type OperandOfNot<A, Cans> = [NeverTrue<Leaves<A>>] extends [never] ? RuleWith<A, Cans> : Negatable<A, Cans>;
+
+/** A value that is declared `Rule<A>` may be any rule, and must still fit. Unlike an array literal, it has no `push`. */
+type Negatable<A, Cans> =
+  | boolean
+  | AssertionRule<Exclude<Leaves<A>, NeverTrue<Leaves<A>>>>
+  | (AssertionRule<Leaves<A>> & { push?: undefined })
+  | readonly ['AND', ...Negatable<A, Cans>[]]
+  | readonly ['OR', ...Negatable<A, Cans>[]]
+  | readonly ['NOT', Negatable<A, Cans>]
+  | NestedRule<Negatable<A, Cans>>
   | Cans;
 
 /** A `can`, as `Rule<A>` has it. Its properties exist only in the type. */

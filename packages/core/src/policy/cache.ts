@@ -1,8 +1,9 @@
 // What checks share: those of one call, such as the items of a `filter`, or those of one `forUser` object.
 import { isDenial } from '../model/deny';
 import type { Call } from '../model/rule';
-import { createMemo, type Memo, readMemo, writeMemo } from '../support/memo';
+import { type Memo, writeMemo } from '../support/memo';
 import type { Batcher } from './batch';
+import { createListKeys, type ListKeys } from './keys';
 import { type Assertion, lookUp, type Registry } from './registry';
 
 export interface Cache {
@@ -13,14 +14,13 @@ export interface Cache {
   readonly user: unknown;
   /** By the assertion's name. */
   readonly entries: Map<unknown, CacheEntry>;
-  /** One key for all the flat arrays that have the same items. */
-  readonly listKeys: Memo<object>;
-  /** The keys of the arrays that this call has read, so that a long one is read once. */
-  readLists: WeakMap<object, object> | undefined;
+  readonly lists: ListKeys;
   /** In the scope 'user', how many answers are awaited. */
   inFlight: number;
   /** In the scope 'user', a function to drop each answer that has failed. */
   readonly failures: (() => void)[];
+  /** In the scope 'user', called when an answer is no longer awaited. */
+  onSettled: (() => void) | undefined;
 }
 
 /** What is kept of one assertion. */
@@ -48,16 +48,16 @@ export function createCache(registry: Registry, scope: Cache['scope'], user?: un
     scope,
     user,
     entries: new Map(),
-    listKeys: createMemo(),
-    readLists: undefined,
+    lists: createListKeys(),
     inFlight: 0,
     failures: [],
+    onSettled: undefined,
   };
 }
 
 /** Readies a cache for one more call. A failure lasts for the calls that are under way, and no longer. */
 export function reuseCache(cache: Cache): Cache {
-  cache.readLists = undefined;
+  cache.lists.recent = undefined;
   while (cache.failures.length > 0) cache.failures.pop()?.();
   return cache;
 }
@@ -75,27 +75,8 @@ function addEntry(cache: Cache, name: unknown): CacheEntry {
   return entry;
 }
 
-/** A call as the key of a memo. Its arguments count by identity, but a flat array of primitives by its items. */
-export function keysOf(cache: Cache, call: Call): Call {
-  for (let position = 1; position < call.length; position++)
-    if (Array.isArray(call[position])) return call.map(keyOf, cache);
-  return call;
-}
-
-function keyOf(this: Cache, value: unknown): unknown {
-  if (!Array.isArray(value)) return value;
-  this.readLists ??= new WeakMap();
-  const key =
-    this.readLists.get(value) ??
-    (value.some((item) => Object(item) === item)
-      ? value
-      : (readMemo(this.listKeys, value) ?? writeMemo(this.listKeys, value, {})));
-  this.readLists.set(value, key);
-  return key;
-}
-
 /** False for a callback's error too, since that may be an outage. */
-const isAnswer = (value: unknown): boolean => typeof value === 'boolean' || isDenial(value);
+export const isAnswer = (value: unknown): boolean => typeof value === 'boolean' || isDenial(value);
 
 /** Keeps a promise in a memo. It has failed if it rejects, or if its value does not pass `isSound`. */
 export function keepPending<Value>(
@@ -109,6 +90,7 @@ export function keepPending<Value>(
     const settle = (isKept?: boolean) => {
       cache.inFlight--;
       if (!isKept) cache.failures.push(() => writeMemo(memo, keys, null));
+      cache.onSettled?.();
     };
     cache.inFlight++;
     pending.then(isSound).then(settle, () => settle());

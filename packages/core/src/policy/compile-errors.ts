@@ -1,7 +1,16 @@
 // Types that turn a mistake in an activity into one short compile error. When a rule does not fit the union
 // `Rule<A>`, the compiler prints every branch. So a wrong activity is given a sentence as its expected type.
 import type { UserIn, WithUserGiven } from '../model/params-types';
-import type { CanRule, Leaves, LiteralRule, NestedRule, Rule, RuleWith, Tree } from '../model/rule-types';
+import type {
+  CanRule,
+  Leaves,
+  LiteralRule,
+  NestedRule,
+  NeverTrue,
+  Rule,
+  RuleWith,
+  Tree,
+} from '../model/rule-types';
 
 /** The type that params get if they have no annotation. */
 export type Unannotated = {
@@ -78,7 +87,7 @@ type RuleProblem<R, A, P, User> =
       : R extends NestedRule<infer Inner>
         ? RuleProblem<Inner, A, P, User>
         : R extends readonly ['NOT', infer Operand]
-          ? RuleProblem<Operand, A, P, User>
+          ? RuleProblem<Operand, A, P, User> | NegationProblem<Operand, A>
           : R extends readonly ['NOT', ...unknown[]]
             ? 'NOT takes exactly one operand'
             : R extends readonly ['AND' | 'OR', ...infer Operands]
@@ -90,6 +99,20 @@ type RuleProblem<R, A, P, User> =
                 : R extends PromiseLike<unknown>
                   ? 'An activity must not be async; look things up in an assertion'
                   : 'A rule must be [name, ...args], true or false';
+
+/** A sentence for each assertion under a NOT that is never true. */
+type NegationProblem<R, A> =
+  readonly ['NOT', R] extends Rule<A>
+    ? never
+    : R extends NestedRule<infer Inner>
+      ? NegationProblem<Inner, A>
+      : R extends readonly ['AND' | 'OR' | 'NOT', ...infer Operands]
+        ? NegationProblem<Operands[number], A>
+        : R extends readonly [infer Name extends string, ...unknown[]]
+          ? [Extract<NeverTrue<Leaves<A>>, { name: Name }>] extends [never]
+            ? never
+            : `'${Name}' is never true, so NOT would allow everyone; return true in place of deny()`
+          : never;
 
 type CanProblem<Name extends string, Given, P, User> = Name extends keyof P
   ? Given extends WithUserGiven<P[Name]>

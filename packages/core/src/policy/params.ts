@@ -15,9 +15,30 @@ export function withUser(params: Params, user: unknown): Params {
     if (params.user === user) return params;
     if (params.user || user) throw otherUserError();
   }
-  // A copy of an instance would lose its getters, and the activity would read them as undefined.
   if (!isPlainObject(params)) throw mustBe('Params with no "user"', 'an object literal', params);
-  return { user, ...params };
+  return addUser(params, user);
+}
+
+/** A copy of the params with this user. What a spread would drop, such as a class's getters, is read from the original. */
+export function addUser(params: Params, user: unknown): Params {
+  const copy = { user, ...params };
+  copy.user = user;
+  const isWhole = isPlainObject(params) && Object.getOwnPropertyNames(params).every((key) => key in copy);
+  return isWhole ? copy : readingThrough(copy, params);
+}
+
+/** Getters and methods run on the original, since they may use its private fields. */
+function readingThrough(copy: Params, original: object): Params {
+  return new Proxy(copy, {
+    get(_, key) {
+      if (Object.hasOwn(copy, key)) return copy[key as string];
+      const value: unknown = Reflect.get(original, key);
+      const isMethod = typeof value === 'function' && key !== 'constructor' && value !== copy[key as string];
+      return isMethod ? value.bind(original) : value;
+    },
+    has: (_, key) => key in copy || key in original,
+    getPrototypeOf: () => Object.getPrototypeOf(original),
+  });
 }
 
 export function otherUserError(): Error {

@@ -3,7 +3,7 @@ import { type Call, isOperator } from '../model/rule';
 import { CACHING, CALLBACK, GUESTS, readMark } from '../support/marks';
 import { A_COUNT, A_FUNCTION, AN_OBJECT, checkOptions } from '../support/options';
 import { unknownName } from '../support/suggest';
-import { isRecord, mustBe } from '../support/values';
+import { isRecord, mustBe, tagOf } from '../support/values';
 import type { Params } from './params';
 
 type PolicyFunction = (...args: unknown[]) => unknown;
@@ -93,7 +93,7 @@ function indexTree<Entry>(
 
 /** An object or a module's namespace, and not a Date, a Map or a RegExp. */
 export function isGroup(value: unknown): value is Params {
-  return /Object]|Module]/.test(Object.prototype.toString.call(value));
+  return /(Object|Module)$/.test(tagOf(value));
 }
 
 /** Finds an assertion or an activity, or throws with the nearest name. */

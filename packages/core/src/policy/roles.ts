@@ -1,4 +1,4 @@
-import { isPlainObject, mustBe } from '../support/values';
+import { isPlainObject, mustBe, tagOf } from '../support/values';
 import { lookUp } from './registry';
 
 /** What `defineRoles` returns. Both methods throw if `role` is unknown, and work when they are detached. */
@@ -83,7 +83,8 @@ function checkForCycle(
 
 /** Roles that were not loaded, or are rows and not names, must not pass for "has no role". */
 function readHeld(held: unknown): readonly string[] {
-  const list: unknown = typeof held === 'string' ? [held] : held instanceof Set ? [...held] : held;
+  const list: unknown =
+    typeof held === 'string' ? [held] : tagOf(held) === 'Set' ? [...(held as Set<unknown>)] : held;
   if (!Array.isArray(list)) throw mustBe('The held roles', 'a name, or an array or Set of names', held);
   for (const role of list) if (typeof role !== 'string') throw mustBe('A held role', 'a name', role);
   return list;

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { allowGuests, anyRow, can, createBouncer, via, where } from '../index';
+import { allowGuests, anyRow, can, createBouncer, createSnapshot, via, viaAncestors, where } from '../index';
 import { assertions, nest, user } from '../policy.fixture';
 import { trackCoverage } from '../testing';
 
@@ -112,6 +112,88 @@ describe('an activity that reaches itself', () => {
     expect(await causeOf(plan(name, { user, row: anyRow }))).toMatch(
       /itself: view -> read -> view\. .*viaAncestors/,
     );
+  });
+});
+
+describe('an activity that is reached in many ways', () => {
+  it.each(['denies', 'noLater'])(
+    'is evaluated once in a check for the same params, with %s',
+    async (name) => {
+      const view = vi.fn(({ folder }) => [
+        'OR',
+        [name, 'Not here'],
+        viaAncestors(folder, 'parent', (above) => can('view', { folder: above })),
+      ]);
+      let folder = null;
+      for (let depth = 0; depth < 21; depth++) folder = { parent: folder };
+      const bouncer = create({ view });
+      for (const ask of [bouncer.check, bouncer.explain, bouncer.forUser(user).check]) {
+        view.mockClear();
+        const { outcome, reasons } = await ask('view', { user, folder });
+        expect([outcome, view.mock.calls.length]).toEqual(['denied', 21]);
+        expect(reasons.length).toBeLessThan(2000);
+      }
+    },
+  );
+
+  it('gives the same verdict and reasons each time, and tells params and checks apart', async () => {
+    const gone = can('inner', { rule: ['denies', 'Gone'] });
+    expect((await check(['AND', ['OR', gone, true], gone])).reasons).toEqual([
+      { assertion: 'denies', message: 'Gone' },
+    ]);
+    const yes = can('inner', { rule: ['yes'] });
+    expect((await check(['AND', yes, ['NOT', yes]])).reasons).toEqual([{ assertion: 'yes' }]);
+    const broken = can('inner', { rule: ['throws'] });
+    expect((await check(['AND', ['OR', broken, true], broken])).outcome).toBe('error');
+
+    const own = { first: ({ a }) => a === 1, second: () => false };
+    class Params {
+      #a;
+      user = user;
+      constructor(a) {
+        this.#a = a;
+      }
+      get a() {
+        return this.#a;
+      }
+    }
+    const hidden = (value) => Object.defineProperty({}, 'a', { value });
+    for (const [allowed, denied] of [
+      [can('first', { a: 1 }), can('first', { a: 2 })],
+      [can('first', { a: 1 }), can('first', { b: 1 })],
+      [can('first', { a: 1 }), can('second', { a: 1 })],
+      [can('first', new Params(1)), can('first', new Params(2))],
+      [can('first', hidden(1)), can('first', hidden(2))],
+    ])
+      expect((await check(['AND', allowed, denied], own)).outcome).toBe('denied');
+  });
+
+  const diamonds = (count, last) =>
+    create({
+      [`a${count}`]: last,
+      ...Object.fromEntries(
+        Array.from({ length: count }, (_, n) => [
+          `a${n}`,
+          ({ row }) => ['OR', can(`a${n + 1}`, { row }), can(`a${n + 1}`, { row })],
+        ]),
+      ),
+    });
+
+  it.each([16, 30])('is refused by a plan and a snapshot past a size, with %i diamonds', async (count) => {
+    const bouncer = diamonds(count, ({ row }) => ['is', row, 1]);
+    expect(await bouncer.canPerformActivity('a0', { user, row: { n: 2 } })).toBe(false);
+    expect(await causeOf(bouncer.plan('a0', { user, row: anyRow }))).toMatch(/too large.*100000.*a0 -> a1/);
+    expect(await causeOf(createSnapshot(bouncer, user, { a0: { row: anyRow } }))).toMatch(/too large/);
+  });
+
+  it('counts the values of its lists towards that size', async () => {
+    const ids = Array.from({ length: 10_000 }, (_, n) => n);
+    const plan = (count) =>
+      diamonds(count, ({ row }) => ['is', row, { in: ids }]).plan('a0', { user, row: anyRow });
+    expect([await causeOf(plan(3)), await causeOf(plan(4))]).toEqual([
+      'no error',
+      expect.stringMatching(/too large/),
+    ]);
   });
 });
 

@@ -1,11 +1,13 @@
 import { evaluateRule } from '../evaluator/evaluate';
-import { type Evaluation, failOperand, type Nested } from '../evaluator/evaluation';
+import { addReason, type Evaluation, failOperand, type Nested, type Outcome } from '../evaluator/evaluation';
 import { type MaybeVerdict, Verdict } from '../evaluator/verdict';
+import type { Reason } from '../model/decision';
 import type { LiteralParams, WrittenCan } from '../model/rule-types';
-import { readParams, withUser } from '../policy/params';
+import { type Params, readParams, withUser } from '../policy/params';
 import { lookUp } from '../policy/registry';
 import { RULE } from '../support/marks';
-import { mustBe } from '../support/values';
+import { createMemo, readMemo, writeMemo } from '../support/memo';
+import { isPlainObject, mustBe } from '../support/values';
 
 /** What `can` returns at run time. */
 export interface Can extends Nested {
@@ -29,20 +31,56 @@ export function can<Name extends string, Params extends LiteralParams = Record<n
 }
 
 /** Gives the function that makes the activity's rule, or undefined for a guest whom it does not take. */
-export function resolveCan({ policy, user }: Evaluation, { name, params }: Can): (() => unknown) | undefined {
+export function resolveCan(
+  { policy, user }: Evaluation,
+  name: string,
+  params: Params,
+): (() => unknown) | undefined {
   const { ruleFor, allowsGuests } = lookUp('activity', policy.activities, name);
-  const own = withUser(readParams(params), user);
+  const own = withUser(params, user);
   return user || allowsGuests ? () => ruleFor(own) : undefined;
 }
 
+/** A check evaluates an activity once for the same params. In a tree, the ways to one ancestor double at each level. */
 function evaluateCan(evaluation: Evaluation, rule: unknown, depth: number, negated: boolean): MaybeVerdict {
   let inner: unknown;
+  let keys: unknown[];
+  evaluation.outcomes ??= createMemo();
+  const { outcomes, reasons: reasonsBefore } = evaluation;
   try {
-    const makeRule = resolveCan(evaluation, rule as Can);
+    const { name, params: given } = rule as Can;
+    const params = readParams(given);
+    // Under NOT, other assertions are the reasons.
+    keys = [name, negated, ...keysOfParams(params)];
+    const known = readMemo(outcomes, keys);
+    if (known) return repeatOutcome(evaluation, known);
+    const makeRule = resolveCan(evaluation, name, params);
     if (!makeRule) return Verdict.Denied;
     inner = makeRule();
   } catch (thrown) {
     return failOperand(evaluation, thrown);
   }
-  return evaluateRule(evaluation, inner, depth + 1, negated);
+  const keep = (verdict: Verdict) =>
+    writeMemo(outcomes, keys, { verdict, reasonsBefore, reasons: evaluation.reasons }).verdict;
+  const verdict = evaluateRule(evaluation, inner, depth + 1, negated);
+  return typeof verdict === 'number' ? keep(verdict) : verdict.then(keep);
+}
+
+/** Each name with its value. An instance may hold more than that, so it counts by identity. */
+function keysOfParams(params: Params): unknown[] {
+  if (!isPlainObject(params)) return [params];
+  const keys: unknown[] = [];
+  for (const key of Reflect.ownKeys(params)) keys.push(key, params[key as string]);
+  return keys;
+}
+
+/** Past this many, a repeated activity gives each of its reasons once, since their number too may double at each level. */
+const MAX_REPEATED_REASONS = 100;
+
+function repeatOutcome(evaluation: Evaluation, { verdict, reasons, reasonsBefore }: Outcome): Verdict {
+  const latestFirst: Reason[] = [];
+  for (let link = reasons; link && link !== reasonsBefore; link = link.earlier) latestFirst.push(link.reason);
+  const repeated = latestFirst.length > MAX_REPEATED_REASONS ? [...new Set(latestFirst)] : latestFirst;
+  for (const reason of repeated.reverse()) addReason(evaluation, reason);
+  return verdict;
 }

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { matches } from '../conditions/matches';
+import { asEntity } from '../entity.fixture';
 import {
   allowGuests,
   anyRow,
@@ -19,7 +20,10 @@ import { assertions, boom, user } from '../policy.fixture';
 
 /** A chain of three under a cycle of two, a row that is its own parent, and a root with and without children. */
 const PARENTS = [1, 0, 1, 2, 3, 5, null, 6, 6, null];
-const rows = PARENTS.map((_, id) => ({ id, n: [0, 1, 2, null][id % 4] }));
+/** Every other row keeps its fields behind getters, as an ORM's entity does. */
+const rows = PARENTS.map((_, id) =>
+  (id % 2 ? asEntity : Object)({ id, n: [0, 1, 2, null][id % 4], parent: null, children: [] }),
+);
 for (const row of rows) row.parent = rows[PARENTS[row.id]] ?? null;
 for (const row of rows) row.children = rows.filter(({ parent }) => parent === row);
 
@@ -41,7 +45,8 @@ const { rule: rules } = fc.letrec((tie) => ({
     { weight: 6, arbitrary: fc.tuple(fc.constantFrom('AND', 'OR'), tie('rule'), tie('rule')) },
   ),
 }));
-const askers = fc.constantFrom(user, user, user, undefined);
+const member = asEntity({ id: 2 });
+const askers = fc.constantFrom(user, user, member, undefined);
 
 /** `path` has the row in hand, and then those further out. */
 function build(described, path) {
@@ -124,7 +129,7 @@ function model(described, path, isGuest) {
 const summary = ({ outcome, reasons }) => [outcome, reasons?.map(({ assertion }) => assertion)];
 
 it('checks as a plain model does, through the bouncer and through a forUser object that is kept', async () => {
-  const kept = new Map([user, undefined].map((who) => [who, bouncer.forUser(who)]));
+  const kept = new Map([user, member, undefined].map((who) => [who, bouncer.forUser(who)]));
   const seen = new Set();
   await fc.assert(
     fc.asyncProperty(rules, askers, async (described, who) => {
@@ -138,6 +143,8 @@ it('checks as a plain model does, through the bouncer and through a forUser obje
         (await Promise.all(rows.map((row) => ask('canAsGuest', { ...own, described, row })))).map(summary);
       expect(await askAll(bouncer.check, { user: who })).toEqual(expected);
       expect(await askAll(bouncer.explain, { user: who })).toEqual(expected);
+      const askWithEntity = (name, params) => bouncer.check(name, asEntity(params));
+      expect(await askAll(askWithEntity, { user: who })).toEqual(expected);
       expect(await askAll(kept.get(who).check)).toEqual(expected);
       expect(await askAll(bouncer.forUser(who).check)).toEqual(expected);
 

@@ -196,3 +196,35 @@ it('types fields by their prefix', async () => {
   authorizeFields(own.forUser(user), 'post:read', {}, {});
   deny('Too many', { details: user });
 });
+
+it('refuses NOT of an assertion that is never true, and takes every other use of it', () => {
+  const own = {
+    isBanned: (user: User) => user.id === 0 && deny('Banned'),
+    isBannedLater: async (user: User) => user.id === 0 && deny('Banned'),
+    isKnown: (user: User) => user.id > 0 || deny('Unknown'),
+    hidden: () => deny('Not found'),
+  };
+  type Params = { user: User; team: { lead: User } };
+  // @ts-expect-error it would allow everyone
+  createBouncer({ assertions: own, activities: { a: ({ user }: Params) => ['NOT', ['isBanned', user]] } });
+  // @ts-expect-error an async one
+  createBouncer({ assertions: own, activities: { a: ({ user }: Params) => ['NOT', ['OR', ['isKnown', user], ['isBannedLater', user]]] } });
+  // @ts-expect-error under a via
+  activitiesFor<typeof own, Params>()({ a: ({ team }) => ['NOT', via(team, 'lead', (lead) => ['isBanned', lead])] });
+  // @ts-expect-error in a declared rule
+  void ((user: User): Rule<typeof own> => ['NOT', ['isBanned', user]]);
+  // @ts-expect-error under satisfies
+  ({ a: () => ['NOT', ['hidden']] }) satisfies Activities<typeof own>;
+
+  const declared = (user: User): Rule<typeof own> => ['OR', ['NOT', ['isKnown', user]], ['hidden']];
+  const not = <A>(rule: Rule<A>): Rule<A> => ['NOT', rule];
+  createBouncer({
+    assertions: own,
+    activities: {
+      a: ({ user }: Params) => ['AND', ['NOT', ['isKnown', user]], ['OR', ['isBanned', user], ['hidden']]],
+      b: ({ user }: Params) => ['NOT', declared(user)],
+      c: ({ user }: Params) => not<typeof own>(declared(user)),
+      d: ({ user, team }: Params) => ['NOT', ['AND', can('a', { team }), via(team, 'lead', () => declared(user))]],
+    },
+  });
+});

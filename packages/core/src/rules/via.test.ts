@@ -29,6 +29,9 @@ describe.each([via, viaSome, viaEvery, viaAncestors].map((rule) => [rule.name, r
       [holding('id'), /must be an object|must be loaded as/],
       [null, /A row must be an object/],
       [undefined, /A row must be an object/],
+      [holding(Buffer.from('id')), /"to" is not loaded/],
+      [holding(new Date()), /"to" is not loaded/],
+      [holding(Object.create({ _bsontype: 'ObjectId' })), /"to" is not loaded/],
       [anyRow, /Cannot read .* anyRow/],
     ])('fails on a relation that was not loaded, under NOT too (%#)', async (row, message) => {
       for (const answer of [true, false]) {
@@ -215,6 +218,43 @@ describe('a chain of ancestors', () => {
     const tried = [];
     await check(viaAncestors(new Node(start), 'parent', ({ id }) => tried.push(id) > 9));
     expect(tried).toEqual(expected);
+  });
+
+  it('goes on through rows that look alike, where the chain then ends', async () => {
+    const row = [[], [], []].reduce((parent, locks) => ({ id: 1, locks, parent }), {
+      id: 1,
+      locks: ['a'],
+      parent: null,
+    });
+    expect((await check(viaAncestors(row, 'parent', ({ locks }) => locks.length > 0))).outcome).toBe(
+      'allowed',
+    );
+  });
+
+  it('tells rows apart by their class and their getters, and ends where copies repeat', async () => {
+    class Folder {
+      #fields;
+      constructor(fields) {
+        this.#fields = fields;
+      }
+      get id() {
+        return 1;
+      }
+      get n() {
+        return this.#fields.n;
+      }
+      get parent() {
+        return this.#fields.parent?.();
+      }
+    }
+    class Doc extends Folder {}
+    const outcomeOf = async (row) => (await check(viaAncestors(row, 'parent', isOne))).outcome;
+    const below = (Kind, n, parent) => new Kind({ n, parent });
+    expect(await outcomeOf(below(Doc, 1, () => below(Folder, 1)))).toBe('allowed');
+    expect(await outcomeOf(below(Folder, 0, () => below(Folder, 1)))).toBe('allowed');
+    expect(await outcomeOf(below(Folder, 1, () => below(Folder, 1)))).toBe('denied');
+    const endless = () => below(Folder, 0, endless);
+    expect(await outcomeOf(below(Doc, 1, endless))).toBe('denied');
   });
 
   it('goes on through rows that have one id and differ in another field', async () => {

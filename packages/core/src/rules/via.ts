@@ -1,4 +1,5 @@
-import { checkRow, type Row, readAncestors, readRelation } from '../conditions/rows';
+import { readAncestors } from '../conditions/ancestors';
+import { checkRelatedRow, checkRow, type Row, readRelation } from '../conditions/rows';
 import { evaluateRule, finishOperands, mergeVerdicts, shortCircuits } from '../evaluator/evaluate';
 import { type Evaluation, failOperand, type Nested } from '../evaluator/evaluation';
 import { type MaybeVerdict, Verdict } from '../evaluator/verdict';
@@ -88,7 +89,7 @@ export function* readRelated({ kind, name, row }: Via): Generator<unknown> {
 
 /** The related rows are the operands of an AND for `viaEvery`, and otherwise of an OR. */
 function evaluateVia(evaluation: Evaluation, rule: unknown, depth: number, negated: boolean): MaybeVerdict {
-  const { kind, ruleFor } = rule as Via;
+  const { kind, name, ruleFor } = rule as Via;
   const neutral = kind === 'viaEvery' ? Verdict.Allowed : Verdict.Denied;
   const reasonsBefore = evaluation.reasons;
   const rows = readRelated(rule as Via);
@@ -98,7 +99,7 @@ function evaluateVia(evaluation: Evaluation, rule: unknown, depth: number, negat
     try {
       const { done, value } = rows.next();
       if (done) return undefined;
-      inner = ruleFor(checkRow(value));
+      inner = ruleFor(checkRelatedRow(name, value));
     } catch (thrown) {
       return failOperand(evaluation, thrown);
     }

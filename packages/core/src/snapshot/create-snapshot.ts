@@ -1,4 +1,4 @@
-import type { Bouncer, Checks } from '../bouncer-types';
+import type { Bouncer } from '../bouncer-types';
 import { type Engine, engineOf } from '../evaluator/engine';
 import type { Checker } from '../fields/field-types';
 import type { WithAnyRow } from '../lists/any-row';
@@ -44,12 +44,12 @@ export async function createSnapshot<P, Named extends Requests<P>>(
       'an object with the params of each activity',
       activities,
     );
-  const { plan } = (engine.asker ? bouncer : (bouncer as Bouncer).forUser(user)) as Checks<
-    Record<string, Params>
-  >;
+  const own = engine.asker ? engine : engineOf((bouncer as Bouncer).forUser(user));
+  // The user may hold thousands of rows, and is searched for `anyRow` once.
+  const cleared = new Set<unknown>();
   const entries = Object.entries(activities).map(async ([name, given]) => {
-    const { params, takesRow } = readRequest(engine, user, name, given);
-    return [name, await planToEntry(plan(name, params), takesRow)];
+    const { params, takesRow } = readRequest(engine, user, name, given, cleared);
+    return [name, await planToEntry(own.plan(name, params, cleared) as Promise<Plan>, takesRow)];
   });
   return { version: VERSION, activities: Object.fromEntries(await Promise.all(entries)) };
 }
@@ -59,13 +59,14 @@ function readRequest(
   user: unknown,
   name: string,
   given: unknown,
+  cleared: Set<unknown>,
 ): { params: Params; takesRow: boolean } {
   try {
     if (readMark(given, PLANNER)) throw new TypeError('Give anyRow as a param, such as { post: anyRow }');
     const params = withUser(readParams(given), user);
-    const planner = findPlanner(Object.values(params));
+    const planner = findPlanner(Object.values(params), cleared);
     // Which of two rows a condition tests may differ from user to user, and the browser could not tell.
-    if (planner && planner.separateRows(params, policy) !== params)
+    if (planner && planner.separateRows(params, policy, cleared) !== params)
       throw new Error(
         'A snapshot answers for one row. Give anyRow once, and reach the other row through a relation',
       );

@@ -1,5 +1,7 @@
 // A snapshot as it is sent. Later versions of the client must read it, so a change to it needs a new VERSION.
 import type { Condition } from '../conditions/condition';
+import { copyData } from '../support/copy-data';
+import { isDate } from '../support/values';
 
 export const VERSION = 1;
 
@@ -22,18 +24,18 @@ export interface Snapshot<Rows = Record<string, unknown>> {
   readonly activities: Readonly<Record<string, SnapshotEntry>>;
 }
 
+/** It uses no `toJSON`, which an app may have replaced on dates or added to bigints. */
 export function encodeCondition(condition: Condition): EncodedCondition {
-  // A replacer gets a date only after its toJSON, so the value is read from its holder.
-  function encodeValue(this: Record<string, unknown>, key: string, value: unknown): unknown {
-    if (this[key] instanceof Date) return { date: value };
-    // Many apps give bigints a toJSON too.
-    return typeof this[key] === 'bigint' ? { bigint: `${this[key]}` } : value;
-  }
-  return JSON.parse(JSON.stringify(condition, encodeValue));
+  return copyData(condition, (value) => {
+    if (isDate(value)) return { date: value.toISOString() };
+    // JSON has no negative zero.
+    return typeof value === 'bigint' ? { bigint: `${value}` } : value === 0 ? 0 : undefined;
+  }) as EncodedCondition;
 }
 
 export function decodeCondition(encoded: EncodedCondition): Condition {
-  return JSON.parse(JSON.stringify(encoded), (_, value) =>
-    value?.date ? new Date(value.date) : value?.bigint ? BigInt(value.bigint) : value,
-  );
+  return copyData(encoded, (value) => {
+    const { date, bigint } = Object(value);
+    return date ? new Date(date) : bigint ? BigInt(bigint) : undefined;
+  }) as Condition;
 }

@@ -1,6 +1,7 @@
 // JSON turns dates and bigints into strings. The condition's own values say which fields to turn back.
 import type { Condition } from '../conditions/condition';
 import type { Row } from '../conditions/rows';
+import { isDate } from '../support/values';
 
 /** What the tests of a field have. Any other condition has no `other` and no values, so its `field` is never read. */
 type FieldParts = {
@@ -21,7 +22,7 @@ export function reviveRow(condition: Condition, row: Row): Row {
   if (other && (operator !== 'eq' || typeof row[field] !== typeof row[other]))
     return { [field]: reviveDate(row[field]), [other]: reviveDate(row[other]) };
   const like = value ?? values?.[0];
-  const revive = like instanceof Date ? reviveDate : typeof like === 'bigint' && reviveBigint;
+  const revive = isDate(like) ? reviveDate : typeof like === 'bigint' && reviveBigint;
   if (!revive) return row;
   const sent = row[field];
   return { [field]: Array.isArray(sent) ? sent.map(revive) : revive(sent) };

@@ -194,3 +194,15 @@ describe('readSnapshot', () => {
     expect(readSnapshot(released.snapshot).can(activity, row)).toBe(allowed);
   });
 });
+
+it('searches the user for anyRow once, however many activities there are', async () => {
+  const rows = vi.fn(() => [{}]);
+  const member = Object.defineProperty({}, 'rows', { get: rows, enumerable: true });
+  const names = ['a', 'b', 'c'];
+  const own = createBouncer({
+    assertions: { is: where(() => ({ n: 1 })) },
+    activities: Object.fromEntries(names.map((name) => [name, ({ user, row }) => ['is', row, user]])),
+  });
+  await createSnapshot(own, member, Object.fromEntries(names.map((name) => [name, { row: anyRow }])));
+  expect(rows).toHaveBeenCalledOnce();
+});

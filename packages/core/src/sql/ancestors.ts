@@ -1,15 +1,8 @@
 // The recursive queries for `viaAncestors`. Each uses UNION, which drops a row that it has seen, and so ends on a cycle.
 import type { Condition } from '../conditions/condition';
 import { isSameData } from '../support/same-data';
-import {
-  type AnyBuilder,
-  aliasAt,
-  type Related,
-  type Relation,
-  relationOf,
-  type Selected,
-  selectFrom,
-} from './builder';
+import { type AnyBuilder, aliasAt, type Related, type Relation, type Selected, selectFrom } from './builder';
+import { relationOf } from './names';
 import { joinSql, listSql, type SqlParts } from './parts';
 
 /** With `orSelf`, the row itself counts too. */
@@ -33,13 +26,13 @@ function chainOf<Sql, Source extends Related<Source>>(
   { builder, source, depth }: Place<Sql, Source>,
   name: string,
 ): Chain<Source> {
-  const first = relationOf(source, name);
+  const first = relationOf(builder, source, name, 'one');
   const isSameTable = builder.isSameTable?.(source, first);
   // What is said of a table once holds for both. Another table's relations would join the wrong rows.
   const table = isSameTable
     ? { ...source, ...first, relations: { ...source.relations, ...first.relations } }
     : { ...first, relations: { [name]: first, ...first.relations } };
-  const next = relationOf(table, name);
+  const next = relationOf(builder, table, name, 'one');
   if (
     isSameTable === false ||
     first.through ||
@@ -107,7 +100,7 @@ interface Pieces<Sql> {
 export function testAncestors<Sql, Source extends Related<Source>>(
   place: Place<Sql, Source>,
   { relation, orSelf }: AncestorTest,
-  testAncestor: (table: Source) => SqlParts<Sql>,
+  testAncestor: (table: Relation<Source>) => SqlParts<Sql>,
 ): SqlParts<Sql> {
   const { builder, source, depth } = place;
   const { table, isKeyed } = chainOf(place, relation);

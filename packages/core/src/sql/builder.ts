@@ -1,6 +1,4 @@
 // What the walk from a plan to SQL needs of a query builder, and the subqueries that it makes with it.
-import { unknownName } from '../support/suggest';
-import { isRecord } from '../support/values';
 import { listSql, mergeText, type SqlParts } from './parts';
 import type { SqlColumn } from './sql-column';
 
@@ -12,7 +10,19 @@ export interface SqlBuilder<Sql, Source> {
   from(source: Source, alias: string): Sql;
   /** Undefined where the builder cannot tell. With `true`, `viaAncestors` gets its faster query. */
   isSameTable?(first: Source, second: Source): boolean | undefined;
+  /** For errors that name the table and say what to do. */
+  describe?(source: Source): TableDescription;
+  /** The stored table of the plan's own rows, with no alias or filter. With it, a write on MariaDB is exact through views too. */
+  storedTable?(root: Source): Sql | undefined;
 }
+
+/** `columns` has a key for each field that may be named, where those are known. */
+type TableDescription = {
+  readonly name: string;
+  readonly columns?: object;
+  /** Sentences that say how to add a column or a relation. */
+  readonly advice?: { readonly column?: string; readonly relation?: string };
+};
 
 /** A column to select, and its name in the result. */
 export type Selected<Sql> = readonly [column: Sql, name: string];
@@ -28,6 +38,8 @@ export type AnyBuilder<Sql, Source> = SqlBuilder<Sql, Source> | SubqueryBuilder<
 /** `on` gives, for each field of the related table, the field of this one that it equals. */
 export type Relation<Source> = Source & {
   readonly on: Readonly<Record<string, string>>;
+  /** How many rows it loads as, where that is known. */
+  readonly to?: 'one' | 'many';
   /** A join table between the two. This relation's `on` then refers to its fields. */
   readonly through?: Source & { readonly on: Readonly<Record<string, string>> };
 };
@@ -51,19 +63,4 @@ export function selectFrom<Sql, Source>(
   const list =
     columns.length === 0 ? ['1'] : listSql<Sql>(columns.map(([column, name]) => [column, ` as ${name}`]));
   return ['(select ', ...list, ' from ', builder.from(source, alias), ' where ', ...where, ')'];
-}
-
-export function relationOf<Source>({ relations = {} }: Related<Source>, name: string): Relation<Source> {
-  const relation = Object.hasOwn(relations, name) ? relations[name] : undefined;
-  if (!relation) {
-    const { message } = unknownName('relation', name, Object.keys(relations));
-    throw new Error(`${message} Describe each relation in the "relations" option, or to the ORM.`);
-  }
-  // With no columns to join on, any row of the other table would count as related.
-  if (
-    [relation, relation.through ?? relation].some(({ on }) => !isRecord(on) || Object.keys(on).length === 0)
-  ) {
-    throw new TypeError(`The relation "${name}" needs "on", such as { postId: 'id' }`);
-  }
-  return relation;
 }

@@ -38,7 +38,7 @@ export function isOneOf<Sql>(
 }
 
 export function isIn<Sql>(column: SqlColumn<Sql>, values: readonly Value[], negated: boolean): SqlParts<Sql> {
-  if (values.length === 0 || values[0] instanceof Date) {
+  if (values.length === 0 || typeof values[0] === 'object') {
     return joinSql(
       negated ? 'and' : 'or',
       values.map((value) => compare(column, 'eq', value, negated)),
@@ -54,7 +54,7 @@ export function compare<Sql>(
   value: Value,
   negated: boolean,
 ): SqlParts<Sql> {
-  if (!(value instanceof Date)) return compareBySign(column, SIGNS[operator][negated ? 1 : 0], value);
+  if (typeof value !== 'object') return compareBySign(column, SIGNS[operator][negated ? 1 : 0], value);
 
   // A loaded date has lost its microseconds, so a date stands for its whole millisecond.
   const start = value.getTime();

@@ -60,7 +60,8 @@ const negate = <Sql>({ sql }: Writing<Sql>, test: Sql, negated: boolean): Sql =>
 function forDates<Sql>(
   isAtOrAfter: (date: Date, negated: boolean, bind: Bind<Sql>) => Sql | undefined,
 ): Compare<Sql> {
-  return (sign, value, bind) => (value instanceof Date ? isAtOrAfter(value, sign === '<', bind) : undefined);
+  return (sign, value, bind) =>
+    typeof value === 'object' ? isAtOrAfter(value, sign === '<', bind) : undefined;
 }
 
 /** A timestamp without the microseconds that it loses when it is loaded. */

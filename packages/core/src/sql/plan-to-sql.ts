@@ -3,10 +3,12 @@ import type { Condition } from '../conditions/condition';
 import type { Plan } from '../lists/plan-types';
 import { mustBe } from '../support/values';
 import { mergeWithAncestors, testAncestors } from './ancestors';
-import { type AnyBuilder, aliasAt, type Related, type Relation, relationOf, selectFrom } from './builder';
+import { type AnyBuilder, aliasAt, type Related, type Relation, selectFrom } from './builder';
 import { testColumn } from './column';
+import { checkColumn, relationOf } from './names';
 import { joinSql, mergeText, type SqlParts } from './parts';
 import type { SqlColumn } from './sql-column';
+import { readingBeforeWriting } from './writes';
 
 /** The most values in one plan's query. SQLite and Prisma take 32,766, and the rest is left for the caller's own. */
 export const MAX_PLAN_VALUES: number = 32_000;
@@ -24,8 +26,17 @@ export function planToSql<Sql, Source extends Related<Source>>(
   builder: AnyBuilder<Sql, Source>,
 ): SqlParts<Sql> {
   let parameters = 0;
+  /** The tables that subqueries read, and whether a tree's is among them. */
+  const read = { sources: new Set<Source>(), hasTree: false, isMysql: false };
+
+  function noteSubquery(related: Relation<Source>, depth: number): void {
+    read.sources.add(related);
+    const key = Object.keys(related.on)[0] as string;
+    read.isMysql ||= builder.column(related, key, aliasAt(depth)).dialect === 'mysql';
+  }
 
   function countingColumn(source: Source, field: string, depth: number): SqlColumn<Sql> {
+    checkColumn(builder, source, field);
     const column = builder.column(source, field, aliasAt(depth));
     function count(): void {
       if (++parameters <= MAX_PLAN_VALUES) return;
@@ -74,15 +85,19 @@ export function planToSql<Sql, Source extends Related<Source>>(
         return testColumn(countingColumn(source, condition.field, depth), condition, negated, other);
       }
       case 'exists': {
-        const related = relationOf(source, condition.relation);
+        const related = relationOf(builder, source, condition.relation, condition.to);
         const hops = related.through ? [related.through, related] : [related];
         const test = existsAlong(source, hops, depth, condition.condition);
         return [negated ? '(not ' : '(', ...test, ')'];
       }
       case 'ancestors': {
-        const test = testAncestors({ builder, source, depth }, condition, (table) =>
-          condition.condition ? walk(condition.condition, false, table, depth + 1) : joinSql('and', []),
-        );
+        const test = testAncestors({ builder, source, depth }, condition, (table) => {
+          noteSubquery(table, depth + 1);
+          read.hasTree = true;
+          return condition.condition
+            ? walk(condition.condition, false, table, depth + 1)
+            : joinSql('and', []);
+        });
         return negated ? ['(not ', ...test, ')'] : test;
       }
       default:
@@ -100,6 +115,7 @@ export function planToSql<Sql, Source extends Related<Source>>(
     condition?: Condition,
   ): SqlParts<Sql> {
     const related = next as Relation<Source>;
+    noteSubquery(related, depth + 1);
     const tests = Object.entries(related.on).map(
       ([theirs, ours]): SqlParts<Sql> => [
         builder.column(related, theirs, aliasAt(depth + 1)).sql,
@@ -117,8 +133,14 @@ export function planToSql<Sql, Source extends Related<Source>>(
       return joinSql('and', []);
     case 'none':
       return joinSql('or', []);
-    case 'some':
-      return mergeText(walk(plan.condition, false, root, 0));
+    case 'some': {
+      const test = walk(plan.condition, false, root, 0);
+      return mergeText(
+        read.isMysql
+          ? readingBeforeWriting(builder, root, read.hasTree ? [...read.sources] : [], test)
+          : test,
+      );
+    }
     default:
       throw mustBe('The plan', 'the result of await bouncer.plan()', plan);
   }

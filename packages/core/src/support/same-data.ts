@@ -1,4 +1,4 @@
-import { isPlainObject } from './values';
+import { isDate, isPlainObject } from './values';
 
 /**
  * Whether two values are the same, or are dates, arrays or object literals with the same contents. An instance of
@@ -6,7 +6,7 @@ import { isPlainObject } from './values';
  */
 export function isSameData(first: unknown, second: unknown, depth = 0): boolean {
   if (first === second) return true;
-  if (first instanceof Date) return second instanceof Date && +first === +second;
+  if (isDate(first)) return isDate(second) && +first === +second;
   const isSameKind = Array.isArray(first)
     ? Array.isArray(second)
     : isPlainObject(first) && isPlainObject(second);

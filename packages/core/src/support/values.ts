@@ -1,5 +1,6 @@
 // Type tests for unknown values. An error never prints a value, since it may be private.
 
+/** Use it in place of `instanceof Promise`, which misses an async function's result where an app has replaced `Promise`. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }
@@ -15,6 +16,16 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   const prototype: unknown = Object.getPrototypeOf(value);
   // The last test covers a literal from another realm. The first is a shortcut for this realm's.
   return prototype === Object.prototype || prototype === null || !Object.getPrototypeOf(prototype);
+}
+
+/** The name that `Object.prototype.toString` gives a value, such as `Object`, `Map` or `Uint8Array`. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** A date may be of another realm, as under Jest, or of the class that fake timers have replaced. */
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || (typeof value === 'object' && tagOf(value) === 'Date');
 }
 
 /** For a promise that nobody will await, so that its rejection is not left unhandled. */

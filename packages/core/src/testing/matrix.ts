@@ -1,5 +1,6 @@
 import type { Bouncer } from '../bouncer-types';
 import type { Explanation } from '../evaluator/explain';
+import { addUser, readParams } from '../policy/params';
 import { AN_OBJECT, checkOptions } from '../support/options';
 import { unknownName } from '../support/suggest';
 import { mustBe } from '../support/values';
@@ -52,7 +53,7 @@ export async function permissionMatrix<P, User extends string, CaseName extends 
   for (const [name, [activity, params]] of Object.entries(cases)) {
     const cells: Cell[] = [];
     for (const [user, value] of Object.entries(users)) {
-      const explanation = await (bouncer as Bouncer).explain(activity, { ...params, user: value });
+      const explanation = await (bouncer as Bouncer).explain(activity, addUser(readParams(params), value));
       cells.push({ user, expected: expected[name]?.includes(user) === true, explanation });
     }
     rows.set(name, cells);

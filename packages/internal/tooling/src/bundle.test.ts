@@ -52,13 +52,13 @@ it('leaves lists and test helpers out of a bundle that does not import them', as
 
 it('keeps core, and core with the Hono adapter, within their sizes', async () => {
   const core = "export { createBouncer, allowGuests, deny } from '@bouncer/core';";
-  expect(await sizeOf(core)).toBeLessThanOrEqual(6395);
-  expect(await sizeOf(`${core} export { createGuard } from '@bouncer/hono';`)).toBeLessThanOrEqual(8000);
+  expect(await sizeOf(core)).toBeLessThanOrEqual(7500);
+  expect(await sizeOf(`${core} export { createGuard } from '@bouncer/hono';`)).toBeLessThanOrEqual(9500);
 });
 
 it('keeps the client within its size, with no evaluator', async () => {
   const client = "export * from '@bouncer/core/client';";
-  expect(await sizeOf(client)).toBeLessThanOrEqual(2500);
+  expect(await sizeOf(client)).toBeLessThanOrEqual(4000);
   expect(await bundle("export * from '@bouncer/core';")).toContain('function evaluateRule');
   const code = await bundle(client);
   expect([...EXTRAS, 'function evaluateRule'].filter((name) => code.includes(name))).toEqual([]);

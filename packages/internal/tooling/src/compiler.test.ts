@@ -10,12 +10,13 @@ const COMPILERS = {
   '7.1': join(import.meta.dirname, '../node_modules/typescript-7/bin/tsc'),
 };
 
-const PRELUDE = `import { activitiesFor, allowGuests, can, createBouncer, viaSome, where } from '@bouncer/core';
+const PRELUDE = `import { activitiesFor, allowGuests, can, createBouncer, deny, viaSome, where } from '@bouncer/core';
 interface User { id: number; group: 'admin' | 'premium' }
 interface Post { ownerId: number; isPublic: boolean; shares: { teamId: number }[] }
 type Params = { user: User; post: Post };
 const assertions = {
   post: { isPublic: (post: Post) => post.isPublic, belongsToUser: (post: Post, user: User) => post.ownerId === user.id },
+  isLocked: (user: User) => user.id === 0 && deny('Locked'),
   user: { isBanned: async (user: User) => user.id === 0, isMemberOfGroup: (user: User, group: User['group']) => user.group === group },
 };
 `;
@@ -56,6 +57,7 @@ const RULES = {
     within("viaSome(post, 'shares', () => ['user:isBaned', user])"),
     "Unknown assertion 'user:isBaned'",
   ],
+  'NOT of what is never true': [within("['isLocked', user]"), "'isLocked' is never true"],
   'what is no rule': [within('post'), 'A rule must be'],
 };
 
@@ -104,6 +106,11 @@ const MISTAKES = [
     'a misspelt field in an async condition',
     '/* here */ where<Post>()(async (user: User) => ({ isPublic: true, ownerID: user.id }));',
     "Unknown field 'ownerID'",
+  ],
+  [
+    "a related row's field with no operator",
+    '/* here */ where<Post>()(() => ({ shares: { teamId: 1 } }));',
+    "'teamId' is a field of the related row",
   ],
   ['two parameters', inCall('(user: User, post: Post) => true'), "The activity 'view' must take one object"],
   ['an async activity', inCall('async () => true'), 'must not be async'],

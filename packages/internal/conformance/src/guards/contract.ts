@@ -1,7 +1,7 @@
 // What every adapter promises, as requests to a real server. A driver builds that server:
 //
-//   serve({ bouncer, options, routes, ownErrors }) -> { url, close }
-//     The header x-user becomes the framework's default user. A route is { method, mount, path, guards,
+//   serve({ bouncer, options, routes, ownErrors, toUser }) -> { url, close }
+//     The header x-user becomes, through `toUser`, the framework's default user. A route is { method, mount, path, guards,
 //     reads, handler }; the handler is given the params of the activity `reads` and the request's
 //     forUser object, and returns the JSON body.
 //     With ownErrors, the app's error handler sends "seen <status> <message>".
@@ -13,12 +13,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { allowGuests, createBouncer, deny, NotAuthorizedError } from '@bouncer/core';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { asEntity } from '../../../../core/src/entity.fixture';
+import { describeEntities } from './entities';
 
 const SECRET = 'hunter2';
 
 export function describeContract(title, driver) {
   describeGuards(title, driver, false);
-  describeGuards(`${title}, with shareAnswers`, driver, true);
+  describeGuards(`${title}, with shareAnswers, and an entity as the user`, driver, true);
+  describeEntities(`${title}, with entities`, driver);
 }
 
 function describeGuards(title, driver, shareAnswers) {
@@ -49,7 +52,14 @@ function describeGuards(title, driver, shareAnswers) {
       return route.handler ? route.handler(params, mine) : params;
     };
     const routes = [{ method: 'get', path: '/posts/:id', guards, reads: guards[0][0], ...route, handler }];
-    server = await driver.serve({ bouncer, options: { shareAnswers, ...options }, routes, ownErrors });
+    const toUser = shareAnswers ? asEntity : Object;
+    server = await driver.serve({
+      bouncer,
+      options: { shareAnswers, ...options },
+      routes,
+      ownErrors,
+      toUser,
+    });
   }
 
   /** The status, the body, and how often the handler has run, a moment after the response. */

@@ -6,10 +6,10 @@ import { expect, it, onTestFinished } from 'vitest';
 import { describeContract } from './contract';
 import { notFound, running, seen, userNamed } from './server';
 
-function serve({ bouncer, options, routes, ownErrors }) {
+function serve({ bouncer, options, routes, ownErrors, toUser }) {
   const { activity, paramsOf, bouncerOf } = createGuard(bouncer, options);
   const app = express().use(express.json(), (req, _res, next) => {
-    req.user = userNamed(req.get('x-user'));
+    req.user = userNamed(req.get('x-user'), toUser);
     next();
   });
   for (const { method, mount = '/', path, guards, reads, handler } of routes) {

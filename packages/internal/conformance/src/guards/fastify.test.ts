@@ -4,11 +4,11 @@ import Fastify from 'fastify';
 import { describeContract } from './contract';
 import { notFound, running, seen, userNamed } from './server';
 
-async function serve({ bouncer, options, routes, ownErrors }) {
+async function serve({ bouncer, options, routes, ownErrors, toUser }) {
   const { activity, paramsOf, bouncerOf } = createGuard(bouncer, options);
   const app = Fastify();
   app.addHook('onRequest', async (request) => {
-    request.user = userNamed(request.headers['x-user']) ?? null;
+    request.user = userNamed(request.headers['x-user'], toUser) ?? null;
   });
   // With this, a reply does not count as sent until some time after send().
   app.addHook('onSend', (_request, _reply, payload) => sleep(1, payload));

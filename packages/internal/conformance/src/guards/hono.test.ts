@@ -5,10 +5,10 @@ import { HTTPException } from 'hono/http-exception';
 import { describeContract } from './contract';
 import { running, seen, userNamed } from './server';
 
-function serve({ bouncer, options, routes, ownErrors }) {
+function serve({ bouncer, options, routes, ownErrors, toUser }) {
   const { activity, paramsOf, bouncerOf } = createGuard(bouncer, options);
   const app = new Hono().use((c, next) => {
-    c.set('user', userNamed(c.req.header('x-user')));
+    c.set('user', userNamed(c.req.header('x-user'), toUser));
     return next();
   });
   if (ownErrors) {

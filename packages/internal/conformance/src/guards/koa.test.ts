@@ -4,11 +4,11 @@ import Koa from 'koa';
 import { describeContract } from './contract';
 import { notFound, running, seen, userNamed } from './server';
 
-function serve({ bouncer, options, routes, ownErrors }) {
+function serve({ bouncer, options, routes, ownErrors, toUser }) {
   const { activity, paramsOf, bouncerOf } = createGuard(bouncer, options);
   const app = new Koa();
   app.use(async (ctx, next) => {
-    ctx.state.user = userNamed(ctx.get('x-user'));
+    ctx.state.user = userNamed(ctx.get('x-user'), toUser);
     ctx.body = 'set by earlier middleware';
     await next().catch((error) => {
       if (!ownErrors) throw error;

@@ -34,7 +34,7 @@ const ownFilter = {
 
 function driverFor(createPlatform) {
   return {
-    async serve({ bouncer, options, routes, ownErrors }) {
+    async serve({ bouncer, options, routes, ownErrors, toUser }) {
       const controllers = routes.map(controllerFor);
       const app = await createApp(
         { imports: [BouncerModule.forRoot({ bouncer, ...options })], controllers },
@@ -42,7 +42,7 @@ function driverFor(createPlatform) {
       );
       // On Fastify, middleware is given the raw request.
       app.use((req, _res, next) => {
-        req.user = userNamed(req.headers['x-user']);
+        req.user = userNamed(req.headers['x-user'], toUser);
         next();
       });
       if (ownErrors) app.useGlobalFilters(ownFilter);

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 
-export const userNamed = (name) => (name ? { name } : undefined);
+export const userNamed = (name, toUser = Object) => (name ? toUser({ name }) : undefined);
 export const notFound = (message) => Object.assign(new Error(message), { status: 404, expose: true });
 export const seen = (status, error) => `seen ${status} ${error.message}`;
 

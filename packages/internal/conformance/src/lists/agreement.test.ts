@@ -68,6 +68,37 @@ describe.each(DATABASES)('on %s', (name) => {
     120_000,
   );
 
+  it.each(ormsOn(name))(
+    '%s updates and deletes exactly those rows, though that changes the tested columns',
+    async (orm) => {
+      await database.fill(...randomPosts(20));
+      await database.exec('drop table if exists saved; create table saved as select * from posts');
+      const { load, update, remove, lacks } = database.orms[orm];
+      const rows = await load();
+      const changes = { seats: 99, ownerId: 0, status: 'draft', score: null, parentId: null };
+      // The first operand lets a row be changed before any subquery has run.
+      const rules = fc.tuple(fc.constant('OR'), fc.constant(is({ id: 2 })), randomRules(lacks));
+      const examples = (lacks.includes('viaAncestors') ? ['via'] : ['via', 'viaAncestors']).flatMap((kind) =>
+        [is({ seats: { ne: 99 } }), is({ id: 2, seats: { ne: 99 } })].map((inner) => [
+          ['OR', is({ id: 2 }), ['NOT', [kind, inner]]],
+        ]),
+      );
+      await fc.assert(
+        fc.asyncProperty(rules, async (rule) => {
+          const [plan, expected] = [await planOf(rule), await allowedIds(rule, rows)];
+          const untouched = rows.map(({ id }) => id).filter((id) => !expected.includes(id));
+          for (const write of [() => update(plan, changes), () => remove(plan)]) {
+            await write();
+            const left = (await load()).filter(({ seats }) => seats !== 99).map(({ id }) => id);
+            await database.exec('delete from posts; insert into posts select * from saved');
+            expect(left).toEqual(untouched);
+          }
+        }),
+        { seed: IS_OTHER ? 22 : 21, numRuns: 50, examples },
+      );
+    },
+  );
+
   describe('inputs that have leaked or lost rows elsewhere', () => {
     const attack = "x'; drop table posts; --";
     beforeAll(() =>
@@ -129,6 +160,8 @@ describe.each(DATABASES)('on %s', (name) => {
       [{ id: { in: [...Array(70_000).keys()] } }, /more than 32000 values/],
       [{ ownerID: 1 }, /Unknown column "ownerID". Did you mean "ownerId"/],
       [{ constructor: null }, /Unknown column/],
+      [{ assigneeId: 1 }, /^Unknown column "assigneeId". "?post/i],
+      [{ parent: null }, /is a relation of .*{ parent: { is: null } }/],
       [{ id: '1' }, /holds a number, and the value is a string/],
       [{ isPublic: 1 }, /holds a boolean/],
       [{ likes: { some: { id: 1 } } }, /Unknown relation "likes"/],

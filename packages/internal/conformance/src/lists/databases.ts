@@ -72,8 +72,8 @@ async function openMariadb(database) {
         ? onMariadb({ client: pool.promise(), ...config })
         : onMariadb(pool, { mode: 'planetscale', ...config }),
     dialect: new MysqlDialect({ pool }),
-    typeorm: (entities) =>
-      new DataSource({ type: 'mariadb', url: `${uri}/${database}`, entities }).initialize(),
+    typeorm: (entities, options) =>
+      new DataSource({ type: 'mariadb', url: `${uri}/${database}`, entities, ...options }).initialize(),
     exec: (text) => admin.query(text),
     close: () => Promise.all([admin.end(), pool.promise().end()]),
   };

@@ -3,9 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { anyRow, createBouncer, field, where } from '@bouncer/core';
 import { toPrisma } from '@bouncer/prisma';
+import fc from 'fast-check';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { DATABASES, openDatabase } from './databases';
-import { generatePrisma, openPrisma } from './orms/prisma-client';
+import { generatePrisma, openPrisma, runGenerator } from './orms/prisma-client';
 
 const MODELS = `
 model Team {
@@ -23,6 +24,12 @@ model Post {
   teamName String
   team     Team     @relation(fields: [teamName], references: [name])
   tags     Tag[]
+}
+model Reading {
+  id     Int     @id
+  value  Float
+  values Float[]
+  meta   Json
 }
 model Tag {
   label String @id
@@ -89,6 +96,20 @@ describe('the generated schema', () => {
     expect(() => toPrisma(plan, schema.Post)).toThrow(message);
   });
 
+  it('has a copy that plain JavaScript can import or require', () => {
+    const print = 'console.log(JSON.stringify(schema.Post.models()))';
+    for (const args of [
+      ['-e', `const { schema } = require('./bouncer/schema.cjs'); ${print}`],
+      ['--input-type=module', '-e', `import { schema } from './bouncer/schema.cjs'; ${print}`],
+    ])
+      expect(`${execFileSync(process.execPath, args, { cwd: folder })}`).toBe(`${JSON.stringify(schema)}\n`);
+  });
+
+  it('comes with a warning for a database that is not supported', () => {
+    const { output } = runGenerator('mysql', 'model Tag {\n label String @id\n}', 'mysql');
+    expect(output).toMatch(/Warning from bouncer-prisma: toPrisma supports .* not mysql/);
+  });
+
   it('refuses another database, another format, and what is no plan', async () => {
     const all = await planOf(true);
     expect(() => toPrisma(all, { ...schema.Post, provider: 'mysql' })).toThrow('PostgreSQL only');
@@ -118,6 +139,28 @@ describe.runIf(DATABASES.includes('PostgreSQL'))('on PostgreSQL', () => {
   afterAll(async () => {
     await prisma.$disconnect();
     await database.close();
+  });
+
+  it('keeps every digit of a Float and of a number in JSON', async () => {
+    const random = fc.sample(fc.noBias(fc.double({ noNaN: true, noDefaultInfinity: true })), {
+      seed: 1,
+      numRuns: 10,
+    });
+    const numbers = [0.3, 0.1 + 0.2, 1, 1 + 2 ** -52, 123456789012345680000, Number.MAX_VALUE, ...random];
+    const rows = numbers.map((value, id) => `(${id}, ${value}, '{${value}}', '{"n":${value}}')`);
+    await database.exec(`create table "Reading" (id int, value float8, "values" float8[], meta jsonb);
+      insert into "Reading" values ${rows}`);
+    const orderBy = { id: 'asc' };
+    const loaded = await prisma.reading.findMany({ orderBy });
+    for (const n of numbers) {
+      const tests = [n, { lt: n }, { gte: n }, { notIn: [n, 1] }].map((value) => ({ value }));
+      for (const condition of [...tests, { values: { has: n } }, { meta: { path: ['n'], ne: n } }]) {
+        const where = toPrisma(await planOf(condition), schema.Reading);
+        expect(await prisma.reading.findMany({ where, orderBy })).toEqual(
+          await bouncer.filter('view', loaded, (post) => ({ user: {}, post, condition })),
+        );
+      }
+    }
   });
 
   it("fails, and is not split, where the caller's own list makes too many values", async () => {

@@ -291,6 +291,8 @@ describe.each(DATABASES.filter((name) => name !== 'PGlite'))('on %s', (name) => 
       () => builder.clone().orWhere('1 = 1'),
       () => builder.clone().update().where('1 = 1'),
       () => builder.clone().delete().select('post').orWhere('1 = 1'),
+      () => new builder.constructor(builder).orWhere('1 = 1'),
+      () => new builder.constructor(builder.clone()).where('1 = 1'),
     ])
       expect(undo).toThrow('would undo the permission check');
 
@@ -300,6 +302,36 @@ describe.each(DATABASES.filter((name) => name !== 'PGlite'))('on %s', (name) => 
     await expect(posts.findBy({ ...toTypeOrmWhere(plan, posts), id: 2 })).rejects.toThrow(/Property "0"/);
     for (const own of [[], { id: undefined }])
       expect(() => toTypeOrmWhere(plan, posts, own)).toThrow(TypeError);
+  });
+
+  it('fails a query that it was not added to, and may give each row a flag', async () => {
+    const plan = await planOf(isShared);
+    for (const run of [
+      (query) => query.getMany(),
+      (query) => query.take(1).getManyAndCount(),
+      (query) => query.getExists(),
+      (query) => new query.constructor(query).getMany(),
+      (query) => query.update().set({ secret: 'set' }).execute(),
+      (query) => query.delete().execute(),
+      (query) => query.softDelete().execute(),
+    ]) {
+      const query = posts.createQueryBuilder('post');
+      toTypeOrm(plan, query);
+      await expect(async () => run(query)).rejects.toThrow('was not added to this query');
+    }
+    const query = posts.createQueryBuilder('post').select('post.id', 'id');
+    query.addSelect(toTypeOrm(plan, query), 'flag');
+    expect([ids((await query.getRawMany()).filter(({ flag }) => flag)), await query.getCount()]).toEqual([
+      [1, 3],
+      4,
+    ]);
+  });
+
+  it('soft-deletes only the rows that were allowed before the first was', async () => {
+    for (const id of [2, 3, 4]) await posts.update(id, { parent: { id: id - 1 } });
+    const plan = await planOf({ parent: { is: null } });
+    await posts.softDelete(toTypeOrmWhere(plan, posts));
+    expect(ids(await posts.find())).toEqual([2, 3, 4]);
   });
 
   it("filters by a relation, inside another entity's where", async () => {

@@ -3,10 +3,13 @@ import { once } from 'node:events';
 import { allowGuests, createBouncer, deny } from '@bouncer/core';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
+import { ClientProxyFactory, Transport } from '@nestjs/microservices';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { WsAdapter } from '@nestjs/platform-ws';
+import { firstValueFrom } from 'rxjs';
 import { onTestFinished } from 'vitest';
 import WebSocket from 'ws';
+import { freePort } from '../../../tooling/src/servers/ports.js';
 
 export const bouncer = createBouncer({
   assertions: {
@@ -76,4 +79,15 @@ export async function sendOverSocket(app, event, data) {
   await once(socket, 'open');
   socket.send(JSON.stringify({ event, data }));
   return JSON.parse((await once(socket, 'message'))[0]).data;
+}
+
+/** Starts the app's microservice, sends it one message, and gives the answer or the error. */
+export async function sendOverTcp(app, pattern, data, hybridOptions = {}) {
+  // Nest's TCP transport takes port 0 for "the default port".
+  const transport = { transport: Transport.TCP, options: { host: '127.0.0.1', port: await freePort() } };
+  app.connectMicroservice(transport, hybridOptions);
+  await app.startAllMicroservices();
+  const client = ClientProxyFactory.create(transport);
+  onTestFinished(() => client.close());
+  return firstValueFrom(client.send(pattern, data)).catch((error) => error);
 }

@@ -1,12 +1,9 @@
-import { createServer } from 'node:http';
 import { Activity, ActivityParams, auditRoutes, BouncerModule } from '@bouncer/nest';
 import { Controller } from '@nestjs/common';
-import { ClientProxyFactory, MessagePattern, Transport } from '@nestjs/microservices';
+import { MessagePattern } from '@nestjs/microservices';
 import { SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
-import { firstValueFrom } from 'rxjs';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { running } from '../guards/server';
-import { bouncer, createApp, sendOverSocket } from './app';
+import { describe, expect, it } from 'vitest';
+import { bouncer, createApp, sendOverSocket, sendOverTcp } from './app';
 
 @Controller()
 class Messages {
@@ -36,24 +33,7 @@ async function overTcp(user, data) {
     imports: [BouncerModule.forRoot({ bouncer, user })],
     controllers: [Messages],
   });
-  const service = app.connectMicroservice({
-    transport: Transport.TCP,
-    options: { host: '127.0.0.1', port: await freePort() },
-  });
-  await app.startAllMicroservices();
-  const client = ClientProxyFactory.create({
-    transport: Transport.TCP,
-    options: { host: '127.0.0.1', port: service.unwrap().address().port },
-  });
-  onTestFinished(() => client.close());
-  return firstValueFrom(client.send('wipe', data)).catch((error) => error);
-}
-
-/** Nest's TCP transport takes port 0 for "the default port". */
-async function freePort() {
-  const { url, close } = await running(createServer().listen(0, '127.0.0.1'));
-  close();
-  return Number(new URL(url).port);
+  return sendOverTcp(app, 'wipe', data);
 }
 
 async function overSocket(user, data) {

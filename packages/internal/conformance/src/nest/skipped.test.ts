@@ -283,6 +283,33 @@ it.each([Scope.DEFAULT, Scope.REQUEST])(
   },
 );
 
+it('refuses a method that the constructor of a request-scoped class replaces, and serves the others', async () => {
+  class Base {
+    @Get('inherited') @Activity('admin') inherited() {}
+  }
+  @Controller({ scope: Scope.REQUEST })
+  class Replaced extends Base {
+    inherited = () => ran();
+
+    constructor() {
+      super();
+      this.assigned = () => ran();
+      this.open = () => 'open';
+    }
+
+    @Get('assigned') @Activity('admin') assigned() {}
+    @Get('open') @PublicRoute() open() {}
+    @Get('kept') @Activity('anyone') kept() {}
+  }
+  const logged = vi.spyOn(Logger.prototype, 'error');
+  const get = await clientOf(await appOf({ controllers: [Replaced] }));
+  const statuses = [];
+  for (const path of ['/assigned', '/inherited', '/open', '/kept'])
+    statuses.push((await get(undefined, path)).status);
+  expect([statuses, ran.mock.calls]).toEqual([[500, 500, 200, 200], []]);
+  expect(`${logged.mock.calls}`).toMatch(/Replaced.assigned.*Do not replace it/);
+});
+
 it('warns of an @Activity on a class that the app does not provide, such as a model', async () => {
   class Employee {
     @Activity('admin')

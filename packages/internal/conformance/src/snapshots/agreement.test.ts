@@ -2,6 +2,7 @@ import { allowGuests, anyRow, createBouncer, createSnapshot, field } from '@boun
 import { readSnapshot } from '@bouncer/core/client';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { asEntity } from '../../../../core/src/entity.fixture';
 import { assertions, bindRule, levels, linkRows, randomPosts, randomRules } from '../lists/random';
 
 const throughJson = (value) =>
@@ -30,7 +31,8 @@ async function expectAgreement(rule, user, rows, sentRows) {
 }
 
 it('answers as the server does, for random rules and rows, before and after JSON', async () => {
-  const rows = linkRows(...randomPosts(30));
+  const [posts, shares] = randomPosts(30);
+  const rows = linkRows(posts.map(asEntity), shares.map(asEntity));
   const sentRows = linkRows(...throughJson(randomPosts(30)));
   let mixed = 0;
   await fc.assert(

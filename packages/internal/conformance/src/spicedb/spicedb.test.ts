@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { deadlineInterceptor } from '@authzed/authzed-node';
 import { anyRow, createBouncer, createSnapshot, EvaluationError, viaAncestors, where } from '@bouncer/core';
 import { readSnapshot } from '@bouncer/core/client';
@@ -7,6 +8,7 @@ import { boolean, integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
 import fc from 'fast-check';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { asEntity } from '../../../../core/src/entity.fixture';
 import { canRunSpiceDb, startSpiceDb } from '../../../tooling/src/servers/spicedb';
 
 const SCHEMA = `
@@ -46,7 +48,10 @@ function setUp({ options, rule = isReader, timeoutMs, client = server.client } =
     plan: (user) => bouncer.plan('view', { user, doc: anyRow }),
   };
 }
-const idsIn = async (plan) => (await plan).condition.values.toSorted();
+const idsIn = async (plan) => {
+  const { kind, condition } = await plan;
+  return kind === 'none' ? [] : condition.values.toSorted();
+};
 
 async function expectError(pending, message) {
   const error = await pending.then(JSON.stringify, (thrown) => thrown);
@@ -262,6 +267,35 @@ describe.skipIf(!server)('on SpiceDB', () => {
   it('fails when the server is slow', async () => {
     server.relay = () => new Promise(() => {});
     await expectErrors({ timeoutMs: 50 }, member, { id: 'handbook' }, /no answer within 50 ms/);
+  });
+
+  it('asks for no further page or batch after the deadline', async () => {
+    const started = [];
+    const slowly = (method, answer) => async (request) => {
+      started.push(method);
+      await sleep(250);
+      return answer(request);
+    };
+    const promises = {
+      lookupResources: slowly('page', () => [
+        { resourceObjectId: 'a', permissionship: 1, afterResultCursor: { token: `${started.length}` } },
+      ]),
+      checkBulkPermissions: slowly('batch', (request) =>
+        server.client.promises.checkBulkPermissions(request),
+      ),
+    };
+    const { plan, filter } = setUp({ client: { promises }, timeoutMs: 200 });
+    await expectError(plan(member), /no answer within 200 ms/);
+    const docs = range(1001, (n) => ({ id: `d${n}` }));
+    await expectError(filter(member, docs, { batchSize: 2000 }), /no answer within 200 ms/);
+    await sleep(700);
+    expect(started).toEqual(['page', 'batch']);
+  });
+
+  it("reads options that are a class's getters", async () => {
+    const options = asEntity({ ...OPTIONS, resourceIdField: 'docId' });
+    const isReader = spiceDbPermission(server.client.promises, options);
+    expect(await isReader({ id: 'handbook', docId: 'secret' }, member)).toBe(false);
   });
 
   it("fails at the client's own deadline, set as in the manual", async () => {

@@ -84,6 +84,12 @@ export function openDrizzle(database) {
     db,
     posts,
     load: async () => [await db.select().from(posts), await db.select().from(shares)],
+    update: (plan, changes) =>
+      db
+        .update(posts)
+        .set(changes)
+        .where(toDrizzle(plan, posts, { db })),
+    remove: (plan) => db.delete(posts).where(toDrizzle(plan, posts, { db })),
     find(plan, { isVariant, isNegated, id }) {
       const table = isVariant ? database.core.alias(posts, 'p') : posts;
       const allowed = toDrizzle(plan, table, isVariant ? { relations } : { db });

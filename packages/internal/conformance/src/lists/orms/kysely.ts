@@ -40,8 +40,11 @@ export function openKysely({ name, dialect, sqlDialect }) {
     (field === 'meta' && sqlDialect === 'sqlite'
       ? JSON.parse
       : (CONVERT[columns[field]] ?? ((same) => same)))(value);
+  const allowedBy = (plan) => toKysely(plan, 'posts', { columns, relations, dialect: sqlDialect });
   return {
     db,
+    update: (plan, changes) => db.updateTable('posts').set(changes).where(allowedBy(plan)).execute(),
+    remove: (plan) => db.deleteFrom('posts').where(allowedBy(plan)).execute(),
     async load() {
       const posts = await db
         .selectFrom('posts')

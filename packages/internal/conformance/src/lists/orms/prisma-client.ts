@@ -7,8 +7,10 @@ const conformance = join(import.meta.dirname, '../../..');
 /** The generated client imports the `@prisma/client` of the package that it is in. */
 const owner = IS_OTHER ? join(conformance, '../previous-majors') : conformance;
 
-/** Runs the real `prisma generate`, with the built generator, and gives the folder of what it wrote. */
-export function generatePrisma(name, models, provider = 'postgresql') {
+export const generatePrisma = (...args) => runGenerator(...args).folder;
+
+/** Runs the real `prisma generate`, with the built generator. It gives the folder of what that wrote, and what it printed. */
+export function runGenerator(name, models, provider = 'postgresql') {
   const folder = join(owner, '.cache/prisma', name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
@@ -26,7 +28,7 @@ export function generatePrisma(name, models, provider = 'postgresql') {
     PRISMA_QUERY_ENGINE_LIBRARY: process.execPath,
   };
   const PATH = [join(conformance, 'node_modules/.bin'), process.env.PATH].join(delimiter);
-  execFileSync(
+  const output = execFileSync(
     process.execPath,
     [join(owner, 'node_modules/prisma/build/index.js'), 'generate', '--schema=schema.prisma'],
     {
@@ -35,7 +37,7 @@ export function generatePrisma(name, models, provider = 'postgresql') {
       stdio: 'pipe',
     },
   );
-  return folder;
+  return { folder, output: `${output}` };
 }
 
 /** A client for these models, on the tables of an open PostgreSQL server. */

@@ -37,6 +37,8 @@ export async function openPrisma(database) {
   return {
     lacks: ['until', 'viaAncestors', 'orAncestors'],
     load: async () => [(await prisma.post.findMany()).map(withDay), await prisma.share.findMany()],
+    update: (plan, data) => prisma.post.updateMany({ where: toPrisma(plan, schema.Post), data }),
+    remove: (plan) => prisma.post.deleteMany({ where: toPrisma(plan, schema.Post) }),
     find(plan, { isVariant, isNegated, id }) {
       const allowed = toPrisma(plan, schema.Post);
       const nested = isVariant ? { OR: [allowed, { id: -1 }] } : allowed;

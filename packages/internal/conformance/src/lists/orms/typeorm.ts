@@ -49,6 +49,11 @@ export async function openTypeOrm({ typeorm, sqlDialect }) {
   return {
     lacks: sqlDialect === 'sqlite' ? ['coarse', 'at', 'until'] : ['coarse'],
     load: async () => [await posts.find(), await source.getRepository('Share').find()],
+    update: (plan, changes) => posts.update(toTypeOrmWhere(plan, posts), changes),
+    remove(plan) {
+      const builder = posts.createQueryBuilder().delete();
+      return builder.where(toTypeOrm(plan, builder)).execute();
+    },
     find(plan, { isVariant, isNegated, id }) {
       if (isVariant && !isNegated)
         return posts.find({ select: { id: true }, where: toTypeOrmWhere(plan, posts, id && { id }) });

@@ -1,0 +1,1 @@
+for (const [name, check] of Object.entries(require('./checks.cjs'))) test(name, check);
