@@ -3,6 +3,12 @@ import { refuseField } from '@bouncer/core/adapter';
 import type { PrismaField } from './model';
 import { ANY_NULL, DB_NULL, exactValue, type Filter, joinFilters, negateFilter } from './where';
 
+/**
+ * Under NOT, Prisma's `array_contains` also holds for whatever is not an array. There, an array is known by this
+ * spelling of its first position. An object that has it as a key is left out of the list.
+ */
+const FIRST_ITEM = ' +0000000000';
+
 /** The test is true or false on a NULL column too. */
 export function testJson(
   { native }: PrismaField,
@@ -18,7 +24,7 @@ export function testJson(
     path.flatMap((key, depth) => {
       const before = path.slice(0, depth);
       return /^\s*[+-]?\d+$/.test(key)
-        ? [{ AND: [at(before, { array_contains: [] }), isPresent(before)] }]
+        ? [{ AND: [at(before, { array_contains: [] }), isPresent([...before, FIRST_ITEM])] }]
         : [];
     }),
   );

@@ -51,6 +51,6 @@ function hasValuesOf(row: Row, model: Row): boolean {
   };
   const plain = fieldsOf(model)
     .map((field) => [field, read(model, field)] as const)
-    .filter(([, value]) => Object(value) !== value);
+    .filter(([, value]) => value !== undefined && Object(value) !== value);
   return plain.length > 0 && plain.every(([field, value]) => Object.is(read(row, field), value));
 }

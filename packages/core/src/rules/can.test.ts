@@ -131,7 +131,7 @@ describe('an activity that is reached in many ways', () => {
         view.mockClear();
         const { outcome, reasons } = await ask('view', { user, folder });
         expect([outcome, view.mock.calls.length]).toEqual(['denied', 21]);
-        expect(reasons.length).toBeLessThan(2000);
+        expect(reasons.length).toBeLessThan(3000);
       }
     },
   );

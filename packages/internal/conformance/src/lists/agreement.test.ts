@@ -152,6 +152,16 @@ describe.each(DATABASES)('on %s', (name) => {
       },
     );
 
+    it('a key of digits is found in an object, and not in an array', async () => {
+      const metas = [{ 0: true }, [true], { 0: false }];
+      for (const [position, meta] of metas.entries())
+        await database.exec(`update posts set meta = '${JSON.stringify(meta)}' where id = ${position + 1}`);
+      await expectIds(is({ meta: { path: ['0'], eq: true } }), [1]);
+      await expectIds(is({ meta: { path: ['0'], ne: true } }), [2, 3]);
+      await expectIds(is({ meta: { path: ['0'], eq: null } }), [2]);
+      await expectIds(is({ meta: { path: ['0'], ne: null } }), [1, 3]);
+    });
+
     it('an undefined value is an error, never all rows', async () => {
       await expect(planOf(is({ ownerId: undefined }))).rejects.toMatchObject({ name: 'EvaluationError' });
     });

@@ -16,7 +16,7 @@ const hasTeam = await planOf({ team: { is: { isOpen: 1 } } });
 describe.each(DATABASES)("Drizzle's one() on %s", (name) => {
   let database;
   beforeAll(async () => {
-    database = await openDatabase(name, 'keys');
+    database = await openDatabase(name, 'unique_keys');
   });
   afterAll(() => database.close());
 

@@ -79,7 +79,7 @@ describe.each([Above, BelowAndBound, OnTheClass])('a guarded subscription in %o'
     resolve.mockClear();
     expect((await subscribe('u1')).errors[0].message).toBe('Not admin');
     for (const name of [undefined, 'admin'])
-      expect(await post(name, QUERY)).toMatchObject({ data: { doc: null }, errors: [{ path: ['doc'] }] });
+      expect((await post(name, QUERY)).errors[0].message).toMatch(/subscription/i);
     expect(resolve).not.toHaveBeenCalled();
   });
 });
