@@ -112,6 +112,8 @@ catalogs:
       specifier: 1.1.4
       version: 1.1.4
 
+packageExtensionsChecksum: sha256-YnEyrI1EN5uHkdjdQ4kECLRf6BrhWksIbkRaEoSSKOk=
+
 pnpmfileChecksum: sha256-04+fTS/bDSN6jxJOEHLLS0X51c8Uyagkvt2WCwqffvw=
 
 importers:
@@ -423,7 +425,7 @@ importers:
         version: link:../core
       '@fastify/jwt':
         specifier: ^10.0.0
-        version: 10.2.9
+        version: 10.2.9(fastify@5.12.8)
       fastify:
         specifier: 'catalog:'
         version: 5.12.8
@@ -960,7 +962,7 @@ importers:
         version: link:../../typeorm
       '@fastify/jwt':
         specifier: ^10.0.0
-        version: 10.2.9
+        version: 10.2.9(fastify@5.12.8)
       '@grpc/grpc-js':
         specifier: ^1.14.4
         version: 1.14.7
@@ -2024,6 +2026,8 @@ packages:
 
   '@fastify/jwt@10.2.9':
     resolution: {integrity: sha512-jkjTnL6MVKuSw/cyP9ax1N7gY3/ISNzvKC6hlGF2y4AU5kLN9BuI0VqNxBjnbZa3qZp+jwVFVkxhn7kYrmF//w==}
+    peerDependencies:
+      fastify: '*'
 
   '@fastify/merge-json-schemas@0.2.2':
     resolution: {integrity: sha512-d/gx9sRbUCVgGRGzma46wLcwiY8noTqO2Nmjg/vbTARxHRE5bdh5PIL8s97Lt1X7ScRWRW52eVYxwIoPwIdVUA==}
@@ -9317,11 +9321,12 @@ snapshots:
 
   '@fastify/forwarded@3.1.2': {}
 
-  '@fastify/jwt@10.2.9':
+  '@fastify/jwt@10.2.9(fastify@5.12.8)':
     dependencies:
       '@fastify/error': 4.3.0
       '@lukeed/ms': 2.0.2
       fast-jwt: 6.3.7
+      fastify: 5.12.8
       fastify-plugin: 6.0.1
       steed: 1.1.3
 

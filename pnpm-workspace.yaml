@@ -6,6 +6,13 @@ packages:
 # The root's optional peers are for those who install it from git, not for the workspace.
 autoInstallPeers: false
 
+# Which version pnpm hoists depends on what was installed first, so no package may rely on one that it does not declare.
+hoist: false
+packageExtensions:
+  "@fastify/jwt":
+    peerDependencies:
+      fastify: "*"
+
 # These ship their binaries in packages of their own, so their install scripts are not needed.
 ignoredBuiltDependencies:
   - "@apollo/protobufjs"

@@ -10,7 +10,7 @@ export default defineConfig({
     '@typescript-eslint/no-misused-promises': 'error',
     // bouncer.authorize(...) as a statement, even after `void`
     '@typescript-eslint/no-floating-promises': ['error', { ignoreVoid: false }],
-    // if (await bouncer.check(...)), and can(...) && other in a rule: both are objects, and so always true
+    // if (await bouncer.check(...)), and can(...) && other or rule && other: these are objects, and so always true
     '@typescript-eslint/no-unnecessary-condition': 'error',
   },
 });

@@ -20,6 +20,9 @@ export async function benchSize(): Promise<void> {
   const bare = await gzipped(hono);
   const sizes = {
     Core: await gzipped(core),
+    "What the README's example imports": await gzipped(
+      "export { anyRow, createBouncer, where } from '@bouncer/core';",
+    ),
     'Core and the adapter, added to a Hono Worker': (await gzipped(guarded)) - bare,
     'The same with `where`, `anyRow` and `batched`':
       (await gzipped(`${guarded} export { anyRow, batched, where } from '@bouncer/core';`)) - bare,
