@@ -6,8 +6,9 @@ packages:
 # The root's optional peers are for those who install it from git, not for the workspace.
 autoInstallPeers: false
 
-# Which version pnpm hoists depends on what was installed first, so no package may rely on one that it does not declare.
-hoist: false
+# Which version pnpm hoists depends on what was installed first. So it hoists only types, of which each has one version.
+hoistPattern:
+  - "@types/*"
 packageExtensions:
   "@fastify/jwt":
     peerDependencies:
