@@ -6,8 +6,10 @@ packages:
 # The root's optional peers are for those who install it from git, not for the workspace.
 autoInstallPeers: false
 
-# Which version pnpm hoists depends on what was installed first. So it hoists only types, of which each has one version.
+# Which version pnpm hoists depends on what was installed first. So it hoists only what has one version, and
+# others use without declaring it.
 hoistPattern:
+  - rxjs
   - "@types/*"
 packageExtensions:
   "@fastify/jwt":

@@ -1,5 +1,6 @@
 import type { Bouncer } from './bouncer-types';
 import { createChecks } from './checks';
+import type { Asking } from './evaluator/engine';
 import type { Policy } from './evaluator/evaluation';
 import type { Decision } from './model/decision';
 import type { Activities, Assertions, ParamsByName } from './model/rule-types';
@@ -51,14 +52,16 @@ export function createBouncer(options: object): unknown {
 
   function forUser(user: unknown): object {
     let cache = createCache(policy, 'user', user);
-    // Checks that are under way keep the old cache, so what they are waiting for is not kept.
-    function forget(): void {
-      cache = createCache(policy, 'user', user);
-    }
-    return Object.assign(
-      createChecks(policy, activityNames, () => reuseCache(cache), { user }),
-      { forget },
-    );
+    const asker: Asking = {
+      user,
+      // Checks that are under way keep the old cache, so what they are waiting for is not kept.
+      startAgain(next) {
+        asker.user = next;
+        cache = createCache(policy, 'user', next);
+      },
+    };
+    const checks = createChecks(policy, activityNames, () => reuseCache(cache), asker);
+    return Object.assign(checks, { forget: () => asker.startAgain(user) });
   }
   return Object.assign(
     createChecks(policy, activityNames, () => undefined, undefined),

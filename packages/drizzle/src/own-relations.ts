@@ -74,11 +74,14 @@ function fromSchema(internals: Internals, table: object): Relations {
 }
 
 function fromDefined(tables: NonNullable<Internals['relations']>, table: object): Relations {
-  const own = Object.values(tables).find((config) => hasSameName(config.table, table));
+  // An alias may have relations of its own, and `db.query` makes further aliases.
+  const alike = Object.values(tables).filter((config) => hasSameName(config.table, table));
+  const exact = alike.filter((config) => config.table === table);
+  const entries = (exact.length > 0 ? exact : alike).flatMap(({ relations }) => Object.entries(relations));
   const namesOf = (keys: Key[]) => keys.map(({ _ }) => _.key);
   const join = (theirs: Key[], ours: Key[]) => pairUp(namesOf(theirs), namesOf(ours));
   return Object.fromEntries(
-    Object.entries(own?.relations ?? {}).map(([name, relation]): [string, OwnRelation] => {
+    entries.map(([name, relation]): [string, OwnRelation] => {
       const { targetTable, sourceColumns, targetColumns, throughTable, through, where } = relation;
       return [
         name,
@@ -87,6 +90,10 @@ function fromDefined(tables: NonNullable<Internals['relations']>, table: object)
           to: relation.relationType,
           through: through && { table: throughTable as Table, on: join(through.source, sourceColumns) },
           get on() {
+            if (entries.some(([other, defined]) => other === name && defined !== relation))
+              throw new TypeError(
+                `Several aliases of this table have a relation "${name}". Describe it in the "relations" option`,
+              );
             if (relation.relationType === 'one') {
               assertUnique(name, targetTable, namesOf(targetColumns));
               if (through) assertUnique(name, throughTable as Table, namesOf(through.source));

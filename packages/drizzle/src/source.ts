@@ -1,9 +1,8 @@
-import { getViewName, is, Table, View } from 'drizzle-orm';
+import { getTableColumns, getViewName, getViewSelectedFields, is, Table, View } from 'drizzle-orm';
 
 export type Relations = Readonly<Record<string, Relation>>;
 
 export type Source = {
-  /** In a relation, the table or view itself, and not an alias of it. */
   readonly table: Table | View;
   readonly relations?: Relations;
 };
@@ -22,6 +21,12 @@ const IDENTITY = [Symbol.for('drizzle:OriginalName'), Symbol.for('drizzle:Schema
 /** A table's schema, if it has one, and its own name, though it may be an alias. */
 export function pathOf(table: Table): string[] {
   return IDENTITY.flatMap((key) => Reflect.get(table, key) ?? []).reverse();
+}
+
+export function fieldsOf(table: Table | View): Record<string, unknown> {
+  if (is(table, View)) return getViewSelectedFields(table);
+  if (is(table, Table)) return getTableColumns(table);
+  throw new TypeError('The "table" of each relation must be a Drizzle table or view');
 }
 
 export function nameOf(table: Table | View): string {

@@ -3,9 +3,7 @@ import { type PlanFor, planToSql, refuseField, type SqlBuilder } from '@bouncer/
 import {
   aliasedTableColumn,
   Column,
-  getTableColumns,
   getViewName,
-  getViewSelectedFields,
   is,
   SQL,
   type SQLWrapper,
@@ -15,7 +13,7 @@ import {
 } from 'drizzle-orm';
 import { describeColumn, describeComputed } from './column';
 import { ownRelationsOf } from './own-relations';
-import { isSameTable, nameOf, pathOf, type Relations, type Source } from './source';
+import { fieldsOf, isSameTable, nameOf, pathOf, type Relations, type Source } from './source';
 
 /** The options of `toDrizzle`. */
 export interface DrizzleOptions {
@@ -25,17 +23,11 @@ export interface DrizzleOptions {
   readonly relations?: Relations;
 }
 
-function fieldsOf({ table }: Source): Record<string, unknown> {
-  if (is(table, View)) return getViewSelectedFields(table);
-  if (is(table, Table)) return getTableColumns(table);
-  throw new TypeError('The "table" of each relation must be a Drizzle table or view');
-}
-
 const builder: SqlBuilder<SQL, Source> = {
   column(source, field, alias) {
     const { table } = source;
     const isView = is(table, View);
-    const column = fieldsOf(source)[field];
+    const column = fieldsOf(source.table)[field];
     const owner = alias ?? (isView ? getViewName(table) : undefined);
 
     if (is(column, SQL.Aliased))
@@ -53,18 +45,23 @@ const builder: SqlBuilder<SQL, Source> = {
       notNull: column.notNull && alias !== undefined && !isView,
     };
   },
-  from: ({ table }, alias) => sql`${table} as ${sql.identifier(alias)}`,
+  from({ table }, alias) {
+    // By its path, since an alias is written as its bare name.
+    const stored = is(table, Table) ? sql.join(pathOf(table).map(sql.identifier), sql`.`) : table;
+    return sql`${stored} as ${sql.identifier(alias)}`;
+  },
   isSameTable: (first, second) => isSameTable(first.table, second.table),
   describe: (source) => ({
-    columns: fieldsOf(source),
+    columns: fieldsOf(source.table),
     name: nameOf(source.table),
     advice: {
+      column:
+        'If it is a relation, test it with is, some, every or none, and give toDrizzle the option "db".',
       relation:
         'Give toDrizzle the option "db", to use the relations that Drizzle knows, or describe it in the "relations" option.',
     },
   }),
-  storedTable: ({ table }) =>
-    is(table, Table) ? sql.join(pathOf(table).map(sql.identifier), sql`.`) : undefined,
+  storedTable: (root) => (is(root.table, Table) ? root : undefined),
 };
 
 /**

@@ -1,6 +1,6 @@
 // Drizzle takes `one()` over any columns. If several rows match, it loads one of them, and a query would see them all.
-import { type Column, getTableColumns, is, Table } from 'drizzle-orm';
-import { nameOf } from './source';
+import type { Column, Table } from 'drizzle-orm';
+import { fieldsOf, nameOf } from './source';
 
 /** What the builder of a primary key, a unique constraint or an index gives, in any dialect. */
 interface Constraint {
@@ -14,13 +14,14 @@ interface Constraint {
 
 /** Throws unless the schema declares a key among these fields. */
 export function assertUnique(relation: string, table: Table, fields: readonly string[]): void {
-  const columns: Record<string, Column> = is(table, Table) ? getTableColumns(table) : {};
+  const columns: Record<string, Column> = fieldsOf(table) as never;
   const joined = fields.flatMap((field) => columns[field] ?? []);
   const isJoined = ({ name }: Column) => joined.some((column) => column.name === name);
-  if (joined.some(({ primary, isUnique }) => primary || isUnique)) return;
+  if (joined.some(({ primary, isUnique, columnType }) => primary || isUnique || columnType === 'MySqlSerial'))
+    return;
   if (declaredKeysOf(table).some((key) => key.every(isJoined))) return;
   throw new TypeError(
-    `The relation "${relation}" is a one() over "${fields.join('", "')}" of "${nameOf(table)}", which is not declared unique, so a query could see rows that Drizzle does not load. Declare it unique, or make the relation a many()`,
+    `The relation "${relation}" is a one() over "${fields.join('", "')}" of "${nameOf(table)}", which is not declared unique, so a query could see rows that Drizzle does not load. Declare it unique, or if you know that it is, describe the relation in the "relations" option`,
   );
 }
 

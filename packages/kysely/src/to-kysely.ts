@@ -80,6 +80,8 @@ const builderFor = (dialect: Dialect | undefined) => ({
       relation: 'Describe it in the "relations" option.',
     },
   }),
+  // A bare name may be an alias.
+  storedTable: (root: Source) => (/\.| as /.test(root.table) ? { table: nameOf(root) } : undefined),
   // Another name may be an alias of the same table.
   isSameTable: (first: Source, second: Source) => nameOf(first) === nameOf(second) || undefined,
 });

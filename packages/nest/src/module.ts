@@ -9,10 +9,11 @@ import {
 } from '@nestjs/common';
 import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { BouncerModuleEnforcer } from './enforcer';
+import { ActivityGuard } from './guard';
 import { BOUNCER, type BouncerModuleOptions, OPTIONS } from './options';
 import { addRefusalFilters } from './refusal-filter';
 import { assertNoMessageSkipped, assertNoneSkipped } from './skipped';
-import { guardSubscriptions } from './subscriptions';
+import { guardSubscriptions, noteActivityGuard } from './subscriptions';
 
 /**
  * Gives the whole app one bouncer, for `@Activity` and for injection.
@@ -24,6 +25,7 @@ import { guardSubscriptions } from './subscriptions';
 @Module({})
 export class BouncerModule implements OnModuleInit {
   readonly #modules: ModulesContainer;
+  readonly #config: ApplicationConfig;
 
   constructor(
     @Inject(ModulesContainer) modules: ModulesContainer,
@@ -31,6 +33,7 @@ export class BouncerModule implements OnModuleInit {
     @Inject(HttpAdapterHost) host: HttpAdapterHost,
   ) {
     this.#modules = modules;
+    this.#config = config;
     assertNoMessageSkipped(modules);
     guardSubscriptions(modules);
     addRefusalFilters(config, host, modules);
@@ -52,6 +55,8 @@ export class BouncerModule implements OnModuleInit {
 
   onModuleInit(): void {
     assertNoneSkipped(this.#modules);
+    if (this.#config.getGlobalGuards().some((guard) => guard instanceof ActivityGuard))
+      noteActivityGuard(this.#modules);
   }
 }
 

@@ -1,4 +1,5 @@
 // Sends what `authorize` throws in a handler as a guard's refusal is sent. Nest would log it as an error.
+import type { ServerResponse } from 'node:http';
 import { NotAuthenticatedError, NotAuthorizedError } from '@bouncer/core';
 import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
 import {
@@ -40,9 +41,11 @@ class RefusalFilter implements ExceptionFilter {
     if (call.getType() === 'rpc') return throwError(() => toMessage(refusal));
     if (call.getType() !== 'http') throw toHttpException(refusal);
     const server = this.host.httpAdapter;
-    const response: unknown = call.switchToHttp().getResponse();
-    if (refusal.status === 401 && !server.isHeadersSent(response))
-      server.setHeader(response, 'WWW-Authenticate', challenges.get(this.host) ?? 'Bearer');
+    // On Fastify, middleware has Node's own response, and a handler a reply around it.
+    const given = call.switchToHttp().getResponse<ServerResponse & { raw?: ServerResponse }>();
+    const response = given.raw ?? given;
+    if (refusal.status === 401 && !response.headersSent)
+      response.setHeader('WWW-Authenticate', challenges.get(this.host) ?? 'Bearer');
     return new BaseExceptionFilter(server).catch(toHttpException(refusal), call);
   }
 }

@@ -18,20 +18,26 @@ export function watchForReplacement(prototype: object, method: string | symbol):
   Optional()(prototype, ON_CONSTRUCTED);
 }
 
-function refuseReplacedMethods(this: Record<string | symbol, object>): void {
+function refuseReplacedMethods(this: Record<string | symbol, object>, modules: ModulesContainer): void {
   const prototype = Object.getPrototypeOf(this);
   for (const name of Reflect.getMetadata(GUARDED_METHODS, prototype)) {
     const served = this[name];
     if (typeof served !== 'function' || served === prototype[name]) continue;
     if (guardsOn(prototype[name]).every((guard) => guardsOn(served).includes(guard))) continue;
-    const refusal: CanActivate = {
-      canActivate() {
-        throw new Error(
-          `Nest would skip @Activity on ${prototype.constructor.name}.${String(name)}, so the call is refused: the instance has its own copy of the method. Do not replace it`,
-        );
-      },
+    const refuse = (): never => {
+      throw new Error(
+        `Nest would skip @Activity on ${prototype.constructor.name}.${String(name)}, so the call is refused: the instance has its own copy of the method. Do not replace it`,
+      );
     };
     // In place of its other guards, since one function may be put on every instance.
-    Reflect.defineMetadata(GUARDS, [refusal], served);
+    Reflect.defineMetadata(GUARDS, [{ canActivate: refuse } satisfies CanActivate], served);
+    // A getter or a proxy may give Nest yet another function, so the whole instance is refused.
+    if (this[name] !== served && isRequestScoped(modules, prototype.constructor)) refuse();
   }
+}
+
+function isRequestScoped(modules: ModulesContainer, type: unknown): boolean {
+  return [...modules.values()]
+    .flatMap(({ controllers, providers }) => [...controllers.values(), ...providers.values()])
+    .some((wrapper) => wrapper.metatype === type && !wrapper.isDependencyTreeStatic());
 }

@@ -3,7 +3,7 @@
 import { type ExecutionContext, ForbiddenException } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
 import { findHosts } from './discovery';
-import { guardsOn } from './metadata';
+import { recordHandler } from './metadata';
 
 const OPTIONS = 'graphql:subscription_options;';
 
@@ -26,10 +26,10 @@ export function noteSubscription(context: ExecutionContext): void {
 
 /** Makes the `resolve` of each guarded subscription refuse a call that no guard has let in. */
 export function guardSubscriptions(modules: ModulesContainer): void {
-  for (const { type, instance, methods } of findHosts(modules)) {
+  for (const { instance, methods } of findHosts(modules)) {
     for (const { name, handler } of methods) {
       const options: { resolve?: Resolve } | undefined = Reflect.getMetadata(OPTIONS, handler);
-      if (!options?.resolve || !isGuarded(type, handler)) continue;
+      if (!options?.resolve) continue;
       const resolve = guardedResolvers.has(options.resolve)
         ? options.resolve
         : guarding(options.resolve, handler);
@@ -40,12 +40,19 @@ export function guardSubscriptions(modules: ModulesContainer): void {
   }
 }
 
-const isGuarded = (type: object, handler: object) => guardsOn(type).length + guardsOn(handler).length > 0;
+/** The providers of apps whose global `ActivityGuard` refuses a handler that has no decorator. */
+const closedByDefault = new WeakSet<object>();
+
+export function noteActivityGuard(modules: ModulesContainer): void {
+  for (const { instance } of findHosts(modules)) closedByDefault.add(Object(instance));
+}
 
 function guarding(resolve: Resolve, handler: object): Resolve {
   const guarded: Resolve = function (payload, args, context, info) {
-    // A class with no guard may have inherited the same method.
-    if (isGuarded(this.constructor, handler) && !started.get(Object(context))?.has(info.fieldName))
+    // Several classes may have inherited the method, each with guards of its own.
+    const record = recordHandler('', '', this.constructor, handler);
+    const needsGuard = record.activities.length > 0 || (!record.public && closedByDefault.has(this));
+    if (needsGuard && !started.get(Object(context))?.has(info.fieldName))
       throw new ForbiddenException(`"${info.fieldName}" is a subscription, and cannot be run as a query`);
     return resolve.call(this, payload, args, context, info);
   };

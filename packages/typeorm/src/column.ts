@@ -51,8 +51,9 @@ function typeOf(column: ColumnMetadata, driver: Driver, dialect: Dialect): Colum
   if (type === 'date') return 'dayString';
   if (type === 'enum' || type === 'simple-enum') return 'enum';
   const name = driver.normalizeType(column);
-  const { parseInt8, bigNumberStrings } = optionsOf(driver);
-  if (name === 'bigint' && (parseInt8 || bigNumberStrings === false)) return 'number';
+  const { parseInt8, supportBigNumbers, bigNumberStrings } = optionsOf(driver);
+  if (name === 'bigint' && (parseInt8 || supportBigNumbers === false || bigNumberStrings === false))
+    return 'number';
   const known = TYPES[dialect].find(([names]) => names.test(name))?.[1];
   return known ?? (TEXT.test(name) ? 'string' : INTEGER.test(name) ? 'number' : undefined);
 }
@@ -87,6 +88,12 @@ export function describeColumn(
   if (!type) return { ...described, type: 'unsupported' };
   if (column.isArray) return { ...described, ...describeArray(column, driver, described) };
   if (type === 'enum') return describeEnum(column, described);
+  if (dialect === 'mysql' && column.type === 'json') {
+    // The driver parses it, and TypeORM parses a string once more.
+    const inner = `json_unquote(${reference})`;
+    const parsed = `(case when json_type(${reference}) = 'STRING' and json_valid(${inner}) then ${inner} else ${reference} end)`;
+    return { ...declareColumn(writer, field, parsed, type), sql: reference, asLoaded: parsed };
+  }
   if (type !== 'boolean' || dialect === 'postgres') return described;
   // TypeORM loads every number but 0 as true.
   const loaded = `(${reference} <> 0)`;

@@ -4,6 +4,7 @@ import type { Driver, EntityMetadata } from 'typeorm';
 
 interface DriverOptions {
   readonly parseInt8?: boolean;
+  readonly supportBigNumbers?: boolean;
   readonly bigNumberStrings?: boolean;
   readonly timezone?: string;
   readonly dateStrings?: boolean | readonly string[];

@@ -9,8 +9,8 @@ interface Check {
   readonly sql: string;
   /** Whether the SQL is right only for a query that leaves soft-deleted rows out. */
   readonly needsLiveRows: boolean;
-  /** Whether the query has been seen to hold it. */
-  isAdded?: boolean;
+  /** Whether the query has used it as a value, such as a flag for each row. It then need not be a filter. */
+  isValue?: boolean;
 }
 
 const CHECKS = Symbol.for('bouncer.typeorm.checks');
@@ -30,16 +30,16 @@ const checksOf = (state: State): Check[] => Reflect.get(state, CHECKS) ?? guardS
 function guardState(state: State): Check[] {
   const checks: Check[] = [];
   const { clone } = state;
-  let { wheres, withDeleted, extraAppendedAndWhereCondition } = state;
+  let { wheres, selects, withDeleted, extraAppendedAndWhereCondition } = state;
   let isCloning = false;
 
   const hasCheck = (clauses: Clause[]) => checks.some(({ sql }) => holds(clauses, sql));
   function isolateChecks(): void {
     for (const { sql } of checks) isolate(wheres, sql);
   }
-  function findMissing(): Check[] {
-    for (const check of checks) check.isAdded ||= holds(partsOf(state), check.sql);
-    return checks.filter(({ isAdded }) => !isAdded);
+  function noteValues(): void {
+    const values = valuesOf(state);
+    for (const check of checks) check.isValue ||= holds(values, check.sql);
   }
   function push(this: Clause[], clause: Clause): number {
     if (clause.type === 'or' && hasCheck(this)) throw undoingError('orWhere');
@@ -61,6 +61,13 @@ function guardState(state: State): Check[] {
         isolateChecks();
       },
     },
+    selects: {
+      get: () => selects,
+      set(next: State['selects']) {
+        noteValues();
+        selects = next;
+      },
+    },
     withDeleted: {
       get: () => withDeleted,
       set(next: boolean) {
@@ -74,9 +81,11 @@ function guardState(state: State): Check[] {
     // Every kind of query reads this as it writes its WHERE.
     extraAppendedAndWhereCondition: {
       get() {
-        if (isCloning || findMissing().length === 0) return extraAppendedAndWhereCondition;
+        noteValues();
+        const isUsed = ({ sql, isValue }: Check) => isValue || holds(filtersOf(state), sql);
+        if (isCloning || checks.every(isUsed)) return extraAppendedAndWhereCondition;
         throw new Error(
-          'The result of toTypeOrm() was not added to this query, so it would not be filtered. Write builder.andWhere(toTypeOrm(plan, builder))',
+          'The result of toTypeOrm() was not added to this query, or has been dropped from it. Write builder.andWhere(toTypeOrm(plan, builder))',
         );
       },
       set(next: string) {
@@ -88,7 +97,6 @@ function guardState(state: State): Check[] {
         isCloning = true;
         const copy = clone.call(state);
         isCloning = false;
-        findMissing();
         checksOf(copy).push(...checks.map((check) => ({ ...check })));
         return copy;
       },
@@ -97,9 +105,17 @@ function guardState(state: State): Check[] {
   return checks;
 }
 
-/** Where a condition can go. Besides filtering, it may give each row a flag, or an order. */
-function partsOf({ wheres, havings, selects, joinAttributes, orderBys }: State): unknown[] {
-  return [wheres, havings, joinAttributes, selects.map(({ selection }) => selection), Object.keys(orderBys)];
+/** A write drops its joins and its HAVING. */
+function filtersOf({ queryType, wheres, havings, joinAttributes }: State): unknown[] {
+  if (queryType !== 'select') return wheres;
+  return [wheres, joinAttributes, havings.some(({ type }) => type === 'or') ? [] : havings];
+}
+
+function valuesOf({ selects, orderBys, groupBys, valuesSet = {} }: State): unknown[] {
+  const assigned = Object.values(valuesSet).map((value) =>
+    typeof value === 'function' ? value() : undefined,
+  );
+  return [selects.map(({ selection }) => selection), Object.keys(orderBys), groupBys, assigned];
 }
 
 function undoingError(method: string): Error {
@@ -140,5 +156,6 @@ const inBrackets = (condition: Clause[]): Clause['condition'] => ({ operator: 'b
 function holds(clause: unknown, sql: string): boolean {
   if (typeof clause === 'string') return clause.includes(sql);
   if (Array.isArray(clause)) return clause.some((inner) => holds(inner, sql));
-  return !!clause && holds((clause as { condition?: unknown }).condition, sql);
+  const { condition, parameters } = Object(clause);
+  return !!(condition ?? parameters) && holds(condition ?? parameters, sql);
 }

@@ -32,11 +32,13 @@ export function columnOf({ metadata }: Source, field: string): { column: ColumnM
     throw new TypeError(
       `"${field}" is a relation of ${metadata.name}; test it with is, some, every or none, as in { ${field}: { is: null } }`,
     );
-  const relation = metadata.relationIds.find(({ propertyName }) => propertyName === field)?.relation;
+  const byId = metadata.relationIds.find(({ propertyName }) => propertyName === field)?.relation;
+  const relation =
+    byId ?? metadata.columns.find(({ databaseName }) => databaseName === field)?.relationMetadata;
   if (relation)
     throw refuseField(
       field,
-      `it is a @RelationId of ${metadata.name}, and not a column. Declare the join column with @Column, or test the relation "${relation.propertyName}"`,
+      `it is ${byId ? 'a @RelationId' : 'a join column'} of ${metadata.name}, and has no @Column. Declare one, or test the relation "${relation.propertyName}"`,
     );
   throw unknownName(
     'column',
@@ -78,6 +80,7 @@ function describeRelation(relation: RelationMetadata, strategy: Strategy): Relat
   const family = [metadata, ...metadata.childEntityMetadatas];
   return {
     metadata,
+    hasDeleted: false,
     to: relation.isOneToMany || relation.isManyToMany ? 'many' : 'one',
     kinds:
       isChild && (isJoinedByKind || strategy === 'query')
@@ -90,9 +93,8 @@ function describeRelation(relation: RelationMetadata, strategy: Strategy): Relat
           `${metadata.name} has child entities, whose rows TypeORM loads with relationLoadStrategy 'query' and not with a join. Relate to the root of the inheritance tree, or to each entity that has no children`,
         );
       if (junction) return toReferenced(theirs);
-      if (!relation.isOwning) return fromReferenced(owner.joinColumns);
-      assertUnique(relation);
-      return toReferenced(owner.joinColumns);
+      if (!relation.isOneToMany) assertUnique(relation, owner);
+      return relation.isOwning ? toReferenced(owner.joinColumns) : fromReferenced(owner.joinColumns);
     },
     through: junction ? { metadata: junction, on: fromReferenced(ours) } : undefined,
     get relations() {
@@ -102,11 +104,14 @@ function describeRelation(relation: RelationMetadata, strategy: Strategy): Relat
 }
 
 /** If several rows match, TypeORM loads one of them, and a query would see them all. */
-function assertUnique(relation: RelationMetadata): void {
+function assertUnique(relation: RelationMetadata, owner: RelationMetadata): void {
   const { name, primaryColumns, uniques, indices, connection } = relation.inverseEntityMetadata;
-  // PostgreSQL and SQLite take a foreign key only to a unique one.
-  if (relation.createForeignKeyConstraints && !/^(mysql|mariadb)$/.test(connection.options.type)) return;
-  const joined = relation.joinColumns.map(({ referencedColumn }) => referencedColumn?.databaseName);
+  // A one-to-one's foreign key comes with a unique constraint. PostgreSQL and SQLite take one only to a unique key.
+  const isEnforced = !relation.isOwning || !/^(mysql|mariadb)$/.test(connection.options.type);
+  if (owner.createForeignKeyConstraints && isEnforced) return;
+  const joined = owner.joinColumns.map(
+    (column) => (relation.isOwning ? column.referencedColumn : column)?.databaseName,
+  );
   const declared = [...uniques, ...indices.filter(({ isUnique, where }) => isUnique && !where)];
   const keys = [primaryColumns, ...declared.map(({ columns }) => columns)];
   if (keys.some((key) => key.length > 0 && key.every(({ databaseName }) => joined.includes(databaseName))))

@@ -65,11 +65,11 @@ export function translate(
         notNull: isNeverNull && alias !== undefined && source.metadata.tableType !== 'view',
       };
     },
-    from({ metadata: related, kinds }, alias) {
-      hasChildEntity ||= related.tableType === 'entity-child' && !kinds;
+    from({ metadata: related, kinds, hasDeleted }, alias) {
+      hasChildEntity ||= related.tableType === 'entity-child' && !kinds && !hasDeleted;
       const nameOf = (column?: { databaseName: string }) => driver.escape(column?.databaseName as string);
       const filters = [
-        ...(related.deleteDateColumn ? [`${nameOf(related.deleteDateColumn)} is null`] : []),
+        ...(related.deleteDateColumn && !hasDeleted ? [`${nameOf(related.deleteDateColumn)} is null`] : []),
         ...(kinds ? [`${nameOf(related.discriminatorColumn)} in (${kinds.map(writer.param)})`] : []),
       ];
       const table = tableOf(driver, related);
@@ -85,7 +85,7 @@ export function translate(
       name: source.metadata.name,
       advice: { relation: 'Declare it on the entity.' },
     }),
-    storedTable: (root) => tableOf(driver, root.metadata),
+    storedTable: (root) => ({ metadata: root.metadata, hasDeleted: true }),
   };
   const hasDeleted = withDeleted && !!metadata.deleteDateColumn;
   const readBy = (strategy: Strategy) =>

@@ -53,3 +53,8 @@ it.each([[new Date(0)], [Object(true)], [1n], [new WithMethod()]])(
     expect(holds({ path: ['locked'], ne: null }, { locked })).toBe(true);
   },
 );
+
+it('reads what a proxy supplies, and nothing that every object has', () => {
+  expect(holds(isNotLocked, new Proxy({}, { get: (_, key) => key === 'locked' }))).toBe(false);
+  expect(holds({ path: ['constructor'], eq: null }, {})).toBe(true);
+});

@@ -22,7 +22,7 @@ function isJson(node: unknown): boolean {
 }
 
 function readKey(field: string, node: unknown, key: string): unknown {
-  if (isPlainObject(node)) return Object.hasOwn(node, key) ? node[key] : null;
+  if (isPlainObject(node)) return key in Object.prototype && !Object.hasOwn(node, key) ? null : node[key];
   if (isJson(node)) return null;
   if (tagOf(node) !== 'Object') throw notJsonError(field, node);
   const instance = node as Record<string, unknown>;

@@ -1,4 +1,5 @@
 // Reading the fields and relations of a row in memory. What was not loaded is an error.
+import { isPlaceholder } from '../support/entities';
 import { isPlainObject, isRecord, mustBe, tagOf } from '../support/values';
 
 export type Row = Record<string, unknown>;
@@ -38,9 +39,8 @@ const ID_TYPES = /^(Date|Uint8Array|ArrayBuffer|String|Number|BigInt|Decimal|Map
 /** An ORM may leave an id in place of a row that it has not loaded, and a plain assertion would find no fields on it. */
 export function checkRelatedRow(relation: string, value: unknown): Row {
   const row = checkRow(value);
-  // MongoDB's ObjectId and UUID have a `_bsontype`.
-  if (isPlainObject(value) || !(typeof row._bsontype === 'string' || ID_TYPES.test(tagOf(row)))) return row;
+  if (isPlainObject(value) || !(isPlaceholder(row) || ID_TYPES.test(tagOf(row)))) return row;
   throw new TypeError(
-    `The relation "${relation}" is not loaded: it holds an id in place of a row. Load it, as with populate()`,
+    `The relation "${relation}" is not loaded: it holds an id or a reference in place of a row. Load it, as with populate(), and unwrap a reference`,
   );
 }

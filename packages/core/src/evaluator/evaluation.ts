@@ -43,6 +43,16 @@ export interface Outcome {
   readonly reasonsBefore: ReasonList | undefined;
 }
 
+/** The activities that `can` has named in one check. */
+interface Cans {
+  /** Of those that have ended, by their params. */
+  readonly outcomes: Memo<Outcome>;
+  /** Those that have not, from the outermost. */
+  readonly open: string[];
+  /** How often one was named from inside itself. */
+  recursions: number;
+}
+
 /** The state of one check. */
 export interface Evaluation {
   readonly policy: Policy;
@@ -60,8 +70,8 @@ export interface Evaluation {
   callbackError: unknown;
   /** Shared with other checks, or else made at the first async answer. */
   cache: Cache | undefined;
-  /** Of the activities that `can` has named, by their params. */
-  outcomes: Memo<Outcome> | undefined;
+  /** Made at the first `can`. */
+  cans: Cans | undefined;
   /** Set by `filter`, which sends its own batches. */
   readonly batcher: Batcher | undefined;
   /** Called in place of the evaluator at each operand, to record it. */
@@ -84,7 +94,7 @@ export function createEvaluation(
     error: undefined,
     callbackError: undefined,
     cache,
-    outcomes: undefined,
+    cans: undefined,
     batcher,
     tracer: undefined,
   };

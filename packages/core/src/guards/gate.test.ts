@@ -103,6 +103,9 @@ describe.each([false, true])('params that a spread would not copy (shared: %s)',
     get isLocked() {
       return this.#isLocked;
     }
+    idOf() {
+      return this.id;
+    }
     isOpen() {
       return !this.#isLocked;
     }
@@ -130,6 +133,8 @@ describe.each([false, true])('params that a spread would not copy (shared: %s)',
     gate.checkpoint('any', () => new Params())(request);
     const params = gate.paramsOf(request);
     expect([params.isLocked, JSON.stringify(params)]).toEqual([true, '{"user":{"id":1},"id":7}']);
+    params.id = 8;
+    expect([params.idOf(), { ...params }.id]).toEqual([8, 8]);
     const forged = Object.create({ user: { id: 2 } });
     expect(gate.checkpoint('any', () => forged)(request).error.cause.message).toMatch(/another "user"/);
   });
@@ -237,6 +242,12 @@ describe('the answers of a request', () => {
     ['a literal', () => ({ org: 'A' }), (who) => who.org, moveTo],
     ['private fields', () => new Private(), (who) => who.org, moveTo],
     ['a nested instance', () => ({ of: new Private() }), (who) => who.of.org, (who) => moveTo(who.of)],
+    [
+      'a hidden field',
+      () => Object.defineProperty({ id: 1 }, 'org', { value: 'A', writable: true }),
+      (who) => who.org,
+      moveTo,
+    ],
     ['an array', () => ({ orgs: ['A'] }), (who) => who.orgs[0], (who) => who.orgs.unshift('B')],
     ['a Map', () => ({ m: new Map([[1, 'A']]) }), (who) => who.m.get(1), (who) => who.m.set(1, 'B')],
     ['a date', () => ({ at: new Date(0) }), (who) => (+who.at ? 'B' : 'A'), (who) => who.at.setTime(1)],
@@ -258,7 +269,7 @@ describe('the answers of a request', () => {
       const request = { user: create(), params: {} };
       const guard = async (load) => (await gate.checkpoint('inA', load)(request))?.error.status ?? 200;
       const ask = () => gate.bouncerOf(request).canPerformActivity('inA', {});
-      return { isInA, request, guard, ask };
+      return { isInA, gate, request, guard, ask };
     }
 
     it.each([true, false])('are fresh after a change at any step (shared: %s)', async (shareAnswers) => {
@@ -281,6 +292,15 @@ describe('the answers of a request', () => {
       expect([await inHandler.guard(), await inHandler.ask()]).toEqual([200, true]);
       change(inHandler.request.user);
       expect(await inHandler.ask()).toBe(false);
+
+      const kept = start(shareAnswers);
+      await kept.guard();
+      kept.request.user = create();
+      await kept.guard();
+      const mine = kept.gate.bouncerOf(kept.request);
+      change(kept.request.user);
+      mine.forget();
+      expect(await mine.canPerformActivity('inA', kept.gate.paramsOf(kept.request))).toBe(false);
     });
 
     it('are shared while there is none, if one would show', async () => {
@@ -291,22 +311,23 @@ describe('the answers of a request', () => {
   });
 
   it('are shared for a user with a cycle, and getters that throw, reject or make new arrays', async () => {
+    const lookUp = vi.fn();
     class Odd {
       self = this;
       get broken() {
         throw boom;
       }
       get later() {
-        return this.pending;
+        return Promise.reject(lookUp());
       }
       get roles() {
         return ['a'];
       }
-      pending = undefined;
     }
     const { isAdmin, request, guard } = start({ shareAnswers: true });
-    request.user = Object.assign(new Odd(), { pending: Promise.reject(boom) });
+    request.user = new Odd();
     expect([await guard(), await guard(), isAdmin.mock.calls.length]).toEqual([undefined, undefined, 1]);
+    expect(lookUp).toHaveBeenCalledOnce();
   });
 
   it('are shared by the calls of one shared scope, and by no others', () => {

@@ -78,6 +78,7 @@ export function createGate<Request, HookArgs extends unknown[]>(
     const scope = scopeOf(request);
     const shared = (framework.sharedScope?.(request) ?? scope) as Scope;
     const asker = askerFor(user, shared[latest]?.asker);
+    asker.latest = user;
     const run = { name, user, asker, params: undefined, earlier: scope[latest] };
     scope[latest] = run;
     if (shared !== scope) shared[latest] = run;
@@ -155,7 +156,9 @@ export function createGate<Request, HookArgs extends unknown[]>(
 
   function paramsOf(request: Request, name?: string): Params {
     for (let entry = scopeOf(request)[latest]; entry; entry = entry.earlier) {
-      if (entry.params && (name === undefined || entry.name === name)) return entry.params;
+      if (!entry.params || (name !== undefined && entry.name !== name)) continue;
+      currentAsker(entry);
+      return entry.params;
     }
     throw new Error(
       `No guard for ${name ? `"${name}"` : 'an activity'} has passed on this request; put one before the handler`,

@@ -1,4 +1,5 @@
 // Noticing that a user has changed in place, which makes the answers that were cached for them stale.
+import { isSharedByClass } from '../support/entities';
 import { fieldsOf, peekField } from '../support/fields-of';
 import { isDate, isPlainObject, tagOf } from '../support/values';
 
@@ -21,7 +22,7 @@ export function watchUser(user: unknown): () => boolean {
 /** All that can be read of a user, as a flat list. It is undefined where a change might not show in it. */
 function readState(user: unknown): unknown[] | undefined {
   if (!isObject(user)) return [];
-  if (isInstance(user) && contentsOf(user).length === 0) return undefined;
+  if (contentsOf(user).length === 0) return undefined;
   const state: unknown[] = [];
   // A Map visits what is added while it is walked.
   const positions = new Map<object, number>([[user, 0]]);
@@ -49,9 +50,8 @@ const isInstance = (object: object) => !isPlainObject(object) && !isCollection(o
 function contentsOf(object: object): unknown[] {
   if (isDate(object)) return [object.getTime()];
   if (isCollection(object)) return [...object];
-  return fieldsOf(object).flatMap((key) => {
+  return [...new Set([...Reflect.ownKeys(object), ...fieldsOf(object)])].flatMap((key) => {
     const value = peekField(object, key);
-    // What the class holds, as each Sequelize model does its connection, is not this user's.
-    return isObject(value) && value === Object(object.constructor)[key] ? [] : [key, value];
+    return isObject(value) && isSharedByClass(object, key, value) ? [] : [key, value];
   });
 }

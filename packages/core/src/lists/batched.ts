@@ -1,3 +1,4 @@
+import type { Denial } from '../model/deny';
 import type { Answer } from '../model/rule-types';
 import type { Batcher } from '../policy/batch';
 import { type Cache, type CachedAssertion, keepPending } from '../policy/cache';
@@ -10,6 +11,9 @@ import { ignoreRejection, mustBe } from '../support/values';
 import { timedBatcherOf } from './timed-batcher';
 
 type LookUp = (this: { readonly deadline: number }, calls: unknown[][]) => unknown;
+
+/** Any answer, unless the look-up gives `deny()` and never `true`, which NOT must be able to tell. */
+type AnswerOf<Given> = true extends Given ? Answer : Denial extends Given ? false | Denial : Answer;
 
 /** A check that waits for the answer to a call. */
 interface Waiter {
@@ -29,12 +33,12 @@ interface Waiter {
  *   return calls.map(([post]) => reviewed.has(post.id));
  * });
  */
-export function batched<Args extends unknown[]>(
+export function batched<Args extends unknown[], Given extends Answer | Error = Answer | Error>(
   lookUp: (
     this: { readonly deadline: number },
     calls: Args[],
-  ) => readonly (Answer | Error)[] | PromiseLike<readonly (Answer | Error)[]>,
-): (...args: Args) => Promise<Answer> {
+  ) => readonly Given[] | PromiseLike<readonly Given[]>,
+): (...args: Args) => Promise<AnswerOf<Given>> {
   if (typeof lookUp !== 'function') throw mustBe('The argument of batched()', 'a function', lookUp);
 
   async function batchedAssertion(...args: Args): Promise<Answer> {
@@ -45,7 +49,7 @@ export function batched<Args extends unknown[]>(
     withCache: (name, cache: Cache) =>
       cache.scope === 'check' ? undefined : queueingCalls(lookUp as LookUp, name, cache),
   };
-  return Object.assign(batchedAssertion, { [CACHING]: caching });
+  return Object.assign(batchedAssertion, { [CACHING]: caching }) as never;
 }
 
 async function answerAll(lookUp: LookUp, calls: unknown[][], timeoutMs: number): Promise<readonly unknown[]> {

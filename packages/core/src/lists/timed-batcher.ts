@@ -56,11 +56,9 @@ function createTimedBatcher(cache: Cache): Batcher {
   return { queues, onWait };
 }
 
-const firstSetTimeout = setTimeout;
-
-/** Jest, Vitest and Sinon mark theirs, which they may have installed before this module was loaded. */
+/** Jest, Vitest and Sinon mark their fake, and that of `node:test` has another name. */
 function hasFakeTimers(): boolean {
-  return setTimeout !== firstSetTimeout || 'clock' in setTimeout || '_isMockFunction' in setTimeout;
+  return 'clock' in setTimeout || '_isMockFunction' in setTimeout || setTimeout.name !== 'setTimeout';
 }
 
 function sendAll({ unsent, send }: BatchQueue): void {

@@ -34,6 +34,11 @@ export type NeverTrue<Leaf> = Leaf extends { fn: (...args: never) => infer Resul
       : never
   : never;
 
+/** Those that give nothing but `deny()`. In an OR, one only adds a message to the other operands. */
+type AlwaysDenies<Leaf> = Leaf extends { fn: (...args: never) => Denial | PromiseLike<Denial> }
+  ? Leaf
+  : never;
+
 /**
  * A rule over the assertions `A`.
  *
@@ -61,7 +66,7 @@ type Negatable<A, Cans> =
   | AssertionRule<Exclude<Leaves<A>, NeverTrue<Leaves<A>>>>
   | (AssertionRule<Leaves<A>> & { push?: undefined })
   | readonly ['AND', ...Negatable<A, Cans>[]]
-  | readonly ['OR', ...Negatable<A, Cans>[]]
+  | readonly ['OR', ...(Negatable<A, Cans> | AssertionRule<AlwaysDenies<Leaves<A>>>)[]]
   | readonly ['NOT', Negatable<A, Cans>]
   | NestedRule<Negatable<A, Cans>>
   | Cans;

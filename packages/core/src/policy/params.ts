@@ -27,14 +27,19 @@ export function addUser(params: Params, user: unknown): Params {
   return isWhole ? copy : readingThrough(copy, params);
 }
 
-/** Getters and methods run on the original, since they may use its private fields. */
+/** Getters, setters and methods run on the original, since they may use its private fields. */
 function readingThrough(copy: Params, original: object): Params {
   return new Proxy(copy, {
     get(_, key) {
-      if (Object.hasOwn(copy, key)) return copy[key as string];
+      if (key === 'user') return copy.user;
       const value: unknown = Reflect.get(original, key);
-      const isMethod = typeof value === 'function' && key !== 'constructor' && value !== copy[key as string];
+      const isMethod = typeof value === 'function' && key !== 'constructor' && !Object.hasOwn(original, key);
       return isMethod ? value.bind(original) : value;
+    },
+    set(_, key, value) {
+      const isSet = key === 'user' || Reflect.set(original, key, value);
+      if (isSet && (key === 'user' || Object.hasOwn(original, key))) copy[key as string] = value;
+      return isSet;
     },
     has: (_, key) => key in copy || key in original,
     getPrototypeOf: () => Object.getPrototypeOf(original),

@@ -136,6 +136,17 @@ describe('an activity that is reached in many ways', () => {
     },
   );
 
+  it.each([
+    [() => ({ roles: ['viewer'], at: new Date(0) }), /no error/],
+    [() => ({ options: {} }), /"view" has reached itself over 100000 times/],
+  ])('takes a new list or date for the same, and has a limit for the rest (%#)', async (extra, message) => {
+    const view = ({ folder }) =>
+      viaAncestors(folder, 'parent', (above) => can('view', { folder: above, ...extra() }));
+    let folder = null;
+    for (let depth = 0; depth < 21; depth++) folder = { parent: folder };
+    expect(await causeOf(create({ view }).canPerformActivity('view', { user, folder }))).toMatch(message);
+  });
+
   it('gives the same verdict and reasons each time, and tells params and checks apart', async () => {
     const gone = can('inner', { rule: ['denies', 'Gone'] });
     expect((await check(['AND', ['OR', gone, true], gone])).reasons).toEqual([
@@ -146,7 +157,7 @@ describe('an activity that is reached in many ways', () => {
     const broken = can('inner', { rule: ['throws'] });
     expect((await check(['AND', ['OR', broken, true], broken])).outcome).toBe('error');
 
-    const own = { first: ({ a }) => a === 1, second: () => false };
+    const own = { first: ({ a }) => a === 1, second: () => false, list: ({ a }) => a[0] === 1 };
     class Params {
       #a;
       user = user;
@@ -161,6 +172,8 @@ describe('an activity that is reached in many ways', () => {
     for (const [allowed, denied] of [
       [can('first', { a: 1 }), can('first', { a: 2 })],
       [can('first', { a: 1 }), can('first', { b: 1 })],
+      [can('list', { a: [1] }), can('list', { a: [2] })],
+      [can('first', { a: 1 }), can('first', { a: new Date(1) })],
       [can('first', { a: 1 }), can('second', { a: 1 })],
       [can('first', new Params(1)), can('first', new Params(2))],
       [can('first', hidden(1)), can('first', hidden(2))],

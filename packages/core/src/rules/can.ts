@@ -1,5 +1,12 @@
 import { evaluateRule } from '../evaluator/evaluate';
-import { addReason, type Evaluation, failOperand, type Nested, type Outcome } from '../evaluator/evaluation';
+import {
+  abortCheck,
+  addReason,
+  type Evaluation,
+  failOperand,
+  type Nested,
+  type Outcome,
+} from '../evaluator/evaluation';
 import { type MaybeVerdict, Verdict } from '../evaluator/verdict';
 import type { Reason } from '../model/decision';
 import type { LiteralParams, WrittenCan } from '../model/rule-types';
@@ -7,7 +14,7 @@ import { type Params, readParams, withUser } from '../policy/params';
 import { lookUp } from '../policy/registry';
 import { RULE } from '../support/marks';
 import { createMemo, readMemo, writeMemo } from '../support/memo';
-import { isPlainObject, mustBe } from '../support/values';
+import { isDate, isPlainObject, mustBe } from '../support/values';
 
 /** What `can` returns at run time. */
 export interface Can extends Nested {
@@ -45,10 +52,11 @@ export function resolveCan(
 function evaluateCan(evaluation: Evaluation, rule: unknown, depth: number, negated: boolean): MaybeVerdict {
   let inner: unknown;
   let keys: unknown[];
-  evaluation.outcomes ??= createMemo();
-  const { outcomes, reasons: reasonsBefore } = evaluation;
+  evaluation.cans ??= { outcomes: createMemo(), open: [], recursions: 0 };
+  const { cans, reasons: reasonsBefore } = evaluation;
+  const { outcomes, open } = cans;
+  const { name, params: given } = rule as Can;
   try {
-    const { name, params: given } = rule as Can;
     const params = readParams(given);
     // Under NOT, other assertions are the reasons.
     keys = [name, negated, ...keysOfParams(params)];
@@ -60,18 +68,40 @@ function evaluateCan(evaluation: Evaluation, rule: unknown, depth: number, negat
   } catch (thrown) {
     return failOperand(evaluation, thrown);
   }
-  const keep = (verdict: Verdict) =>
-    writeMemo(outcomes, keys, { verdict, reasonsBefore, reasons: evaluation.reasons }).verdict;
+  if (open.includes(name) && ++cans.recursions > MAX_RECURSIONS)
+    return abortCheck(evaluation, tooManyError(name));
+  open.push(name);
+  function keep(verdict: Verdict): Verdict {
+    open.pop();
+    return writeMemo(outcomes, keys, { verdict, reasonsBefore, reasons: evaluation.reasons }).verdict;
+  }
   const verdict = evaluateRule(evaluation, inner, depth + 1, negated);
   return typeof verdict === 'number' ? keep(verdict) : verdict.then(keep);
+}
+
+/** Params that are new objects each time are never the same, so the doubling needs a limit too. */
+const MAX_RECURSIONS = 100_000;
+
+function tooManyError(name: string): Error {
+  return new RangeError(
+    `"${name}" has reached itself over ${MAX_RECURSIONS} times in one check. For a tree, give viaAncestors() the rule for one ancestor in place of this can()`,
+  );
 }
 
 /** Each name with its value. An instance may hold more than that, so it counts by identity. */
 function keysOfParams(params: Params): unknown[] {
   if (!isPlainObject(params)) return [params];
   const keys: unknown[] = [];
-  for (const key of Reflect.ownKeys(params)) keys.push(key, params[key as string]);
+  for (const key of Reflect.ownKeys(params)) keys.push(key, ...keysOfValue(params[key as string]));
   return keys;
+}
+
+/** A rule may write a date or a short list of plain values in place, and so make a new one each time. */
+function keysOfValue(value: unknown): unknown[] {
+  if (isDate(value)) return [Date, value.getTime()];
+  const isShortList =
+    Array.isArray(value) && value.length <= 16 && value.every((item) => Object(item) !== item);
+  return isShortList ? [Array, value.length, ...value] : [undefined, value];
 }
 
 /** Past this many, a repeated activity gives each of its reasons once, since their number too may double at each level. */

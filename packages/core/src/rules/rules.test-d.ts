@@ -9,6 +9,7 @@ import {
   authorizeFields,
   type Bouncer,
   type BouncerForUser,
+  batched,
   can,
   createBouncer,
   defineRoles,
@@ -203,12 +204,15 @@ it('refuses NOT of an assertion that is never true, and takes every other use of
     isBannedLater: async (user: User) => user.id === 0 && deny('Banned'),
     isKnown: (user: User) => user.id > 0 || deny('Unknown'),
     hidden: () => deny('Not found'),
+    isBannedInBatch: batched(async (calls: [User][]) => calls.map(([user]) => user.id === 0 && deny('Banned'))),
   };
   type Params = { user: User; team: { lead: User } };
   // @ts-expect-error it would allow everyone
   createBouncer({ assertions: own, activities: { a: ({ user }: Params) => ['NOT', ['isBanned', user]] } });
   // @ts-expect-error an async one
   createBouncer({ assertions: own, activities: { a: ({ user }: Params) => ['NOT', ['OR', ['isKnown', user], ['isBannedLater', user]]] } });
+  // @ts-expect-error a batched one
+  createBouncer({ assertions: own, activities: { a: ({ user }: Params) => ['NOT', ['isBannedInBatch', user]] } });
   // @ts-expect-error under a via
   activitiesFor<typeof own, Params>()({ a: ({ team }) => ['NOT', via(team, 'lead', (lead) => ['isBanned', lead])] });
   // @ts-expect-error in a declared rule
@@ -222,6 +226,7 @@ it('refuses NOT of an assertion that is never true, and takes every other use of
     assertions: own,
     activities: {
       a: ({ user }: Params) => ['AND', ['NOT', ['isKnown', user]], ['OR', ['isBanned', user], ['hidden']]],
+      withMessage: ({ user }: Params) => ['NOT', ['OR', ['isKnown', user], ['hidden']]],
       b: ({ user }: Params) => ['NOT', declared(user)],
       c: ({ user }: Params) => not<typeof own>(declared(user)),
       d: ({ user, team }: Params) => ['NOT', ['AND', can('a', { team }), via(team, 'lead', () => declared(user))]],

@@ -12,8 +12,8 @@ export interface SqlBuilder<Sql, Source> {
   isSameTable?(first: Source, second: Source): boolean | undefined;
   /** For errors that name the table and say what to do. */
   describe?(source: Source): TableDescription;
-  /** The stored table of the plan's own rows, with no alias or filter. With it, a write on MariaDB is exact through views too. */
-  storedTable?(root: Source): Sql | undefined;
+  /** The table of the plan's own rows, for `from`, with no filter. With it, a write on MariaDB is exact through views and cascades too. */
+  storedTable?(root: Source): Source | undefined;
 }
 
 /** `columns` has a key for each field that may be named, where those are known. */

@@ -1,5 +1,6 @@
 // The fields of an object. An ORM's entity keeps them behind getters, where a spread or `Object.keys` finds none.
-import { ignoreRejection, tagOf } from './values';
+import { isLazyRelation } from './entities';
+import { ignoreRejection, isThenable, tagOf } from './values';
 
 /** Every key that holds data: the object's own, and those that it inherits and that are enumerable or getters. */
 export function fieldsOf(object: object): PropertyKey[] {
@@ -13,21 +14,27 @@ export function fieldsOf(object: object): PropertyKey[] {
   return [...fields];
 }
 
+/** Getters that have given a promise. They are look-ups, and not fields. */
+const lookUps = new WeakSet<object>();
+
 /** Reads a field that the policy may never use, so a getter that throws or rejects is not a failure. */
 export function peekField(object: object, key: PropertyKey): unknown {
-  if (isLazyRelation(object, key)) return undefined;
+  const getter = findGetter(object, key);
+  if (getter && (lookUps.has(getter) || isLazyRelation(getter))) return undefined;
   try {
     const value: unknown = Reflect.get(object, key);
-    if (tagOf(value) === 'Promise') ignoreRejection(value as Promise<unknown>);
-    return value;
+    if (!getter || !isThenable(value)) return value;
+    lookUps.add(getter);
+    // To wait for a query builder would run it.
+    if (tagOf(value) === 'Promise') ignoreRejection(value);
   } catch {
-    return undefined;
+    // It counts as missing.
   }
 }
 
-/** TypeORM defines a lazy relation on the entity and again on its class. Reading it would start a query. */
-function isLazyRelation(object: object, key: PropertyKey): boolean {
-  const own = Object.getOwnPropertyDescriptor(object, key);
-  const prototype = own?.get && !own.enumerable && Object.getPrototypeOf(object);
-  return !!prototype && !!Object.getOwnPropertyDescriptor(prototype, key)?.get;
+function findGetter(object: object | null, key: PropertyKey): (() => unknown) | undefined {
+  if (!object) return undefined;
+  return (
+    Object.getOwnPropertyDescriptor(object, key) ?? { get: findGetter(Object.getPrototypeOf(object), key) }
+  ).get;
 }

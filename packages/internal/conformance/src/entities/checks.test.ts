@@ -1,5 +1,6 @@
 import { createBouncer, via, viaAncestors, viaEvery, viaSome, where } from '@bouncer/core';
 import { createGate } from '@bouncer/core/adapter';
+import { EntitySchema, MikroORM } from '@mikro-orm/mongodb';
 import { Column, Entity, ManyToOne, PrimaryColumn } from 'typeorm';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { openDatabase } from '../lists/databases';
@@ -40,6 +41,29 @@ it('takes an ObjectId for a relation that was not loaded', async () => {
     expect((await check(['NOT', rule])).outcome).toBe('denied');
 });
 
+it.each([false, true])(
+  "takes MikroORM's reference for a relation that was not loaded (ref: %s)",
+  async (ref) => {
+    const id = { _id: { type: 'number', primary: true } };
+    const entities = [
+      new EntitySchema({ name: 'Org', properties: { ...id, isBanned: { type: 'boolean' } } }),
+      new EntitySchema({ name: 'Post', properties: { ...id, org: { kind: 'm:1', entity: 'Org', ref } } }),
+    ];
+    const { em } = MikroORM.initSync({
+      entities,
+      dbName: 'unused',
+      connect: false,
+      allowGlobalContext: true,
+    });
+    const post = em.map('Post', { _id: 1, org: 7 });
+    const outcomeOf = async () =>
+      (await check(['NOT', via(post, 'org', (org) => ['isBanned', org])])).outcome;
+    expect(await outcomeOf()).toBe('error');
+    em.map('Org', { _id: 7, isBanned: true });
+    expect(await outcomeOf()).toBe(ref ? 'error' : 'denied');
+  },
+);
+
 it("sees no cycle in Sequelize's rows of two tables that share an id", async () => {
   const include = [{ association: 'parent', include: ['parent'] }];
   const doc = Doc.build({ id: 1, isLocked: false, parent: { id: 1, isLocked: true } }, { include });
@@ -75,6 +99,7 @@ it("does not load a TypeORM user's lazy relation to see whether the user has cha
   await source.synchronize();
   await source.getRepository(Person).insert({ id: 1, roles: ['staff'] });
   const load = vi.spyOn(source.relationLoader, 'load');
+  await guardFor(Object.assign(new Person(), { id: 1, roles: [] }))();
   const guard = guardFor(await source.getRepository(Person).findOneBy({ id: 1 }));
   expect([await guard(), await guard(), isStaff.mock.calls.length, load.mock.calls]).toEqual([
     200,

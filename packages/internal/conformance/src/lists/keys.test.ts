@@ -3,6 +3,7 @@ import { anyRow, createBouncer, where } from '@bouncer/core';
 import { toDrizzle } from '@bouncer/drizzle';
 import { toKysely } from '@bouncer/kysely';
 import * as drizzle from 'drizzle-orm';
+import { Kysely } from 'kysely';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { DATABASES, openDatabase } from './databases';
 
@@ -83,6 +84,64 @@ describe.each(DATABASES)("Drizzle's one() on %s", (name) => {
       /"team" is a one\(\) over "org", "code" of "teams".*Declare it unique/,
     );
   });
+
+  it.runIf(drizzle.defineRelations)("is an alias's own, and may lead to a view with a key", () => {
+    const { alias, integer, table, view } = database.core;
+    const docs = table('docs', { mine: integer(), theirs: integer() });
+    const copy = alias(docs, 'copy');
+    const teams = view('teams', { id: integer().primaryKey(), isOpen: integer() }).existing();
+    const relations = drizzle.defineRelations({ docs, copy, teams }, (r) => ({
+      docs: { team: r.one.teams({ from: r.docs.mine, to: r.teams.id }) },
+      copy: { team: r.one.teams({ from: r.copy.theirs, to: r.teams.id }) },
+    }));
+    const db = database.drizzle({ relations });
+    const textOf = (from) =>
+      db
+        .select({ one: drizzle.sql`1` })
+        .from(from)
+        .where(toDrizzle(hasTeam, from, { db }))
+        .toSQL().sql;
+    expect([textOf(docs), textOf(copy)]).toEqual([
+      expect.stringContaining('mine'),
+      expect.stringContaining('theirs'),
+    ]);
+    expect(() => textOf(alias(docs, 'third'))).toThrow('Several aliases');
+  });
+
+  it.runIf(name === 'MariaDB')(
+    'is not changed by the cascade of a delete, nor is a relation in Kysely',
+    async () => {
+      const { integer, table } = database.core;
+      const [docs, holds] = [
+        table('docs', { id: integer(), org: integer() }),
+        table('holds', { org: integer() }),
+      ];
+      const plan = await planOf({ holds: { none: true } });
+      const first = { kind: 'compare', field: 'id', operator: 'eq', value: 1 };
+      const either = { kind: 'some', condition: { kind: 'or', conditions: [first, plan.condition] } };
+      const on = { org: 'org' };
+      const columns = { id: 'number', org: 'number' };
+      const options = { dialect: 'mysql', columns, relations: { holds: { table: 'holds', on, columns } } };
+      const kysely = new Kysely({ dialect: database.dialect });
+      for (const remove of [
+        () =>
+          database.db
+            .delete(docs)
+            .where(toDrizzle(either, docs, { relations: { holds: { table: holds, on } } })),
+        () =>
+          kysely
+            .deleteFrom('docs')
+            .where(toKysely(either, 'docs as docs', options))
+            .execute(),
+      ]) {
+        await database.exec(`drop table if exists holds, docs; create table docs (id int primary key, org int);
+        create table holds (org int, doc int references docs (id) on delete cascade);
+        insert into docs values (1, 1), (2, 1); insert into holds values (1, 1)`);
+        await remove();
+        expect(await database.db.select().from(docs)).toEqual([{ id: 2, org: 1 }]);
+      }
+    },
+  );
 
   it('is not tested as many rows, and says where relations come from', async () => {
     const asMany = await planOf({ team: { some: true } });

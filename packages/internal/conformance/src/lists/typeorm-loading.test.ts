@@ -5,9 +5,11 @@ import {
   ChildEntity,
   Column,
   Entity,
+  EntitySchema,
   JoinColumn,
   ManyToOne,
   OneToMany,
+  OneToOne,
   PrimaryColumn,
   RelationId,
   TableInheritance,
@@ -41,6 +43,7 @@ class Task {
   @RelationId('assignee') assigneeId;
   @ManyToOne('Person', loose) @JoinColumn({ name: 'code', referencedColumnName: 'code' }) coder;
   @OneToMany('Staff', 'task') staff;
+  @OneToOne('Review', 'only') review;
   @OneToMany('Review', 'task') reviews;
 }
 
@@ -49,6 +52,7 @@ class Review {
   @PrimaryColumn({ type: Number }) id;
   @Column({ type: Number }) mark;
   @ManyToOne('Task', loose) task;
+  @OneToOne('Task', 'review', loose) @JoinColumn({ name: 'mark' }) only;
 }
 
 @Entity('bills')
@@ -123,9 +127,24 @@ describe.each(DATABASES.filter((name) => name !== 'PGlite'))('on %s', (name) => 
   it.each([
     [{ staff: { none: true } }, /"staff": Staff has child entities.*relationLoadStrategy/],
     [{ coder: { is: null } }, /"coder": it refers to "code" of Person.*Declare it unique/],
+    [{ review: { is: null } }, /"review": it refers to "mark" of Review/],
+    [{ code: 1 }, /"code": it is a join column of Task.*"coder"/],
     [{ assigneeId: 1 }, /"assigneeId": it is a @RelationId of Task.*"assignee"/],
     [{ assignee: { some: true } }, /is to one row/],
   ])('refuses %j', (condition, message) => expect(listed(tasks, condition)).rejects.toThrow(message));
+
+  it.runIf(name === 'MariaDB')('reads JSON that was saved as a string as TypeORM loads it', async () => {
+    const columns = { id: { type: Number, primary: true }, settings: { type: 'json' } };
+    const own = await database.typeorm([new EntitySchema({ name: 'Profile', columns })]);
+    onTestFinished(() => own.destroy());
+    await own.synchronize();
+    const profiles = own.getRepository('Profile');
+    await profiles.insert(
+      ['{"locked":true}', { locked: true }, { locked: false }].map((settings, id) => ({ id, settings })),
+    );
+    const condition = { settings: { path: ['locked'], ne: true } };
+    expect([await listed(profiles, condition), await checked(profiles, condition)]).toEqual([[2], [2]]);
+  });
 
   describe.runIf(name === 'MariaDB').each(['UTC', 'Asia/Tokyo', 'America/New_York'])('in %s', (zone) => {
     it.each([

@@ -1,6 +1,7 @@
 import { anyRow, createBouncer, day, viaAncestors, where } from '@bouncer/core';
 import { toTypeOrm, toTypeOrmWhere } from '@bouncer/typeorm';
 import {
+  And,
   Brackets,
   ChildEntity,
   Column,
@@ -314,10 +315,13 @@ describe.each(DATABASES.filter((name) => name !== 'PGlite'))('on %s', (name) => 
       (query) => query.update().set({ secret: 'set' }).execute(),
       (query) => query.delete().execute(),
       (query) => query.softDelete().execute(),
+      (query, sql) => query.innerJoin('post.shares', 'share', sql).delete().execute(),
+      (query, sql) => query.having(sql).update().set({ secret: 'set' }).execute(),
+      (query, sql) => query.having(sql).orHaving('1 = 1').getMany(),
     ]) {
       const query = posts.createQueryBuilder('post');
-      toTypeOrm(plan, query);
-      await expect(async () => run(query)).rejects.toThrow('was not added to this query');
+      const sql = toTypeOrm(plan, query);
+      await expect(async () => run(query, sql)).rejects.toThrow('was not added to this query');
     }
     const query = posts.createQueryBuilder('post').select('post.id', 'id');
     query.addSelect(toTypeOrm(plan, query), 'flag');
@@ -325,6 +329,31 @@ describe.each(DATABASES.filter((name) => name !== 'PGlite'))('on %s', (name) => 
       [1, 3],
       4,
     ]);
+  });
+
+  it('may be a value that the query later drops, or be inside a Raw', async () => {
+    const plan = await planOf(isShared);
+    const flagged = posts.createQueryBuilder('post');
+    expect(
+      await flagged.addSelect(toTypeOrm(plan, flagged), 'flag').select('post.id').getMany(),
+    ).toHaveLength(4);
+    const query = posts.createQueryBuilder('post');
+    expect(
+      ids(
+        await query
+          .andWhere({
+            id: And(
+              In([1, 2]),
+              Raw(() => toTypeOrm(plan, query)),
+            ),
+          })
+          .getMany(),
+      ),
+    ).toEqual([1]);
+    const update = posts.createQueryBuilder().update();
+    const sql = toTypeOrm(plan, update);
+    await update.set({ secret: () => `CASE WHEN ${sql} THEN 'set' END` }).execute();
+    expect(ids(await posts.findBy({ secret: 'set' }))).toEqual([1, 3]);
   });
 
   it('soft-deletes only the rows that were allowed before the first was', async () => {

@@ -2,7 +2,7 @@
 import { authorizeFields, createBouncer, NotAuthorizedError } from '@bouncer/core';
 import { BouncerModule } from '@bouncer/nest';
 import { ApolloDriver } from '@nestjs/apollo';
-import { Catch, Controller, Get, Logger, Param } from '@nestjs/common';
+import { Catch, Controller, Get, Logger, Module, Param } from '@nestjs/common';
 import { APP_FILTER } from '@nestjs/core';
 import { GraphQLModule, Query, Resolver } from '@nestjs/graphql';
 import { MessagePattern } from '@nestjs/microservices';
@@ -49,6 +49,18 @@ describe.each([ExpressAdapter, FastifyAdapter])('over HTTP with %o', (Platform) 
     expect(await field.json()).toEqual({ statusCode: 403, message: 'Forbidden', fields: ['role'] });
     expect(logged).not.toHaveBeenCalled();
     expect([(await get('', '/broken')).status, logged.mock.calls.length]).toEqual([500, 1]);
+  });
+
+  it('is a 401 from middleware too', async () => {
+    @Module({})
+    class Checked {
+      configure(consumer) {
+        consumer.apply(() => bouncer.authorize('signedIn', {})).forRoutes(Routes);
+      }
+    }
+    const get = await clientOf(await appOf({ imports: [Checked], controllers: [Routes] }, new Platform()));
+    const { status, headers } = await get('', '/any');
+    expect([status, headers.get('www-authenticate')]).toEqual([401, 'Bearer']);
   });
 
   it.each([[[]], [[NotAuthorizedError]]])("goes to the app's own filter first (%#)", async (types) => {

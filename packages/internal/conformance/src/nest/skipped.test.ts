@@ -310,6 +310,19 @@ it('refuses a method that the constructor of a request-scoped class replaces, an
   expect(`${logged.mock.calls}`).toMatch(/Replaced.assigned.*Do not replace it/);
 });
 
+it('refuses a request-scoped class that gives a new wrapper of a method each time', async () => {
+  @Controller({ scope: Scope.REQUEST })
+  class Traced {
+    constructor() {
+      Object.defineProperty(this, 'show', { get: () => () => ran() });
+    }
+
+    @Get() @Activity('admin') show() {}
+  }
+  const get = await clientOf(await appOf({ controllers: [Traced] }));
+  expect([(await get(undefined, '/')).status, ran.mock.calls]).toEqual([500, []]);
+});
+
 it('warns of an @Activity on a class that the app does not provide, such as a model', async () => {
   class Employee {
     @Activity('admin')

@@ -1,5 +1,6 @@
-import { Activity, BouncerModule } from '@bouncer/nest';
+import { Activity, ActivityGuard, BouncerModule } from '@bouncer/nest';
 import { ApolloDriver } from '@nestjs/apollo';
+import { APP_GUARD } from '@nestjs/core';
 import { GraphQLModule, Resolver, Subscription } from '@nestjs/graphql';
 import { createClient } from 'graphql-ws';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -46,7 +47,7 @@ class OnTheClass extends Open {}
 
 const QUERY = 'subscription { doc(id: 7) }';
 
-async function start(provider) {
+async function start(...providers) {
   const graphql = GraphQLModule.forRoot({
     driver: ApolloDriver,
     typeDefs: 'type Query { a: Int } type Subscription { doc(id: Int): String }',
@@ -56,7 +57,7 @@ async function start(provider) {
   const user = (request) => request.user ?? request.connectionParams?.user;
   const app = await createApp({
     imports: [graphql, BouncerModule.forRoot({ bouncer, user })],
-    providers: [provider],
+    providers,
   });
   const post = await graphqlClientOf(app);
   const url = `${(await app.getUrl()).replace('http', 'ws')}/graphql`;
@@ -87,4 +88,9 @@ describe.each([Above, BelowAndBound, OnTheClass])('a guarded subscription in %o'
 it('leaves a subscription open whose method a guarded class has inherited', async () => {
   await start(OnTheClass);
   expect(await (await start(Open)).subscribe(undefined)).toEqual({ data: { doc: 'event 7' } });
+});
+
+it('refuses a subscription with no decorator over HTTP too, under a global ActivityGuard', async () => {
+  const { post } = await start(Open, { provide: APP_GUARD, useClass: ActivityGuard });
+  expect((await post(undefined, QUERY)).errors[0].message).toMatch(/subscription/i);
 });
