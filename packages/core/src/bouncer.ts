@@ -1,10 +1,10 @@
 import type { Bouncer } from './bouncer-types';
+import { createCache, reuseCache } from './cache/cache';
 import { createChecks } from './checks';
 import type { Asking } from './evaluator/engine';
 import type { Policy } from './evaluator/evaluation';
 import type { Decision } from './model/decision';
 import type { Activities, Assertions, ParamsByName } from './model/rule-types';
-import { createCache, reuseCache } from './policy/cache';
 import type {
   AnnotatedActivities,
   CheckedActivities,
@@ -51,13 +51,13 @@ export function createBouncer(options: object): unknown {
   const activityNames = Object.freeze([...policy.activities.keys()]);
 
   function forUser(user: unknown): object {
-    let cache = createCache(policy, 'user', user);
+    let cache = createCache('user', user);
     const asker: Asking = {
       user,
       // Checks that are under way keep the old cache, so what they are waiting for is not kept.
       startAgain(next) {
         asker.user = next;
-        cache = createCache(policy, 'user', next);
+        cache = createCache('user', next);
       },
     };
     const checks = createChecks(policy, activityNames, () => reuseCache(cache), asker);

@@ -1,4 +1,5 @@
 import type { Checks } from './bouncer-types';
+import { type Cache, createCache } from './cache/cache';
 import { decideActivity, isActivityAllowed } from './evaluator/decide';
 import type { Engine } from './evaluator/engine';
 import { createEvaluation, type Policy } from './evaluator/evaluation';
@@ -7,7 +8,6 @@ import { type FilterOptions, filterItems } from './lists/filter';
 import { permittedActivities } from './lists/permitted-activities';
 import { planActivity } from './lists/plan';
 import { allowedOrThrow, decisionToRefusal } from './model/errors';
-import { type Cache, createCache } from './policy/cache';
 import { ENGINE } from './support/marks';
 
 type Methods = Record<
@@ -42,9 +42,9 @@ export function createChecks(
     },
     explain: (name: string, params: unknown) => explainActivity(begin(), name, params),
     permittedActivities: (names: string[], params: unknown) =>
-      permittedActivities(policy, cacheForCall() ?? createCache(policy, 'check'), names, params),
+      permittedActivities(policy, cacheForCall() ?? createCache('check'), names, params),
     filter: (name: string, items: Iterable<unknown>, toParams: () => unknown, options?: FilterOptions) =>
-      filterItems(policy, cacheForCall() ?? createCache(policy, 'filter'), name, items, toParams, options),
+      filterItems(policy, cacheForCall() ?? createCache('filter'), name, items, toParams, options),
     plan: (name: string, params: unknown) => planActivity(begin(), name, params),
   };
 }

@@ -103,14 +103,13 @@ describe.each([
   it.each([
     ['plain values', (n) => n],
     ['objects', (n) => ({ n })],
-  ])('keeps no answer for an array of %s that was changed before it came', async (_, toItem) => {
+  ])('answers for an array of %s as it was when it was asked', async (_, toItem) => {
     const [one, two] = [toItem(1), toItem(2)];
     const mine = forUser({ is: define((list) => sleep(2).then(() => list[0] === one)) });
     const list = [one];
     const early = ask(mine, call(list));
     list[0] = two;
-    await early;
-    expect(await ask(mine, call(list))).toBe('denied');
+    expect([await early, await ask(mine, call(list))]).toEqual(['allowed', 'denied']);
     list[0] = one;
     expect([await ask(mine, call(list)), await ask(mine, call([one]))]).toEqual(['allowed', 'allowed']);
   });

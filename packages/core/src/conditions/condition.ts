@@ -57,11 +57,29 @@ export type Condition =
   /** Another row, up the chain of a to-one relation, meets the condition, if there is one. */
   | { readonly kind: 'ancestors'; readonly relation: string; readonly condition?: Condition };
 
+/** A condition on the row's own fields. */
+export type FieldTest = Extract<Condition, { field: string }>;
+
+/** The conditions of one kind. */
+export type ConditionOf<Kind extends Condition['kind']> = Condition & { readonly kind: Kind };
+
+/** For the end of a `switch`. It does not compile if a kind was left out, and gives the error for data that has one. */
+export function unknownKindError(condition: never): Error {
+  const { kind } = Object(condition);
+  return new TypeError(`The condition has an unknown kind, "${kind}"; pass the result of plan() unchanged`);
+}
+
 export const DECIMAL: RegExp = /^-?\d+(\.\d+)?$/;
 export const DAY: RegExp = /^\d{4}-\d\d-\d\d$/;
 
 export function negateCondition(condition: Condition): Condition {
   return condition.kind === 'not' ? condition.condition : { kind: 'not', condition };
+}
+
+/** The conditions directly inside one. */
+export function partsOf(condition: Condition): readonly Condition[] {
+  if ('conditions' in condition) return condition.conditions;
+  return 'condition' in condition && condition.condition ? [condition.condition] : [];
 }
 
 /** Joins one condition or more. */

@@ -1,5 +1,5 @@
 // Taking out of a condition what can never hold, or must always.
-import { type Condition, joinConditions, negateCondition } from './condition';
+import { type Condition, joinConditions, negateCondition, unknownKindError } from './condition';
 
 /** The same condition without its constant parts, or a boolean if it is one as a whole. */
 export function foldCondition(condition: Condition): Condition | boolean {
@@ -34,5 +34,7 @@ export function foldCondition(condition: Condition): Condition | boolean {
     case 'day':
     case 'fields':
       return condition;
+    default:
+      throw unknownKindError(condition);
   }
 }

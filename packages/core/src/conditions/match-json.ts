@@ -1,9 +1,9 @@
 // Testing a value at a path in JSON, in memory.
 import { isPlainObject, isThenable, mustBe, tagOf } from '../support/values';
-import type { Condition } from './condition';
+import type { ConditionOf } from './condition';
 import { type Row, readField } from './rows';
 
-export function testJson(row: Row, { field, path, values }: Extract<Condition, { kind: 'json' }>): boolean {
+export function matchesJson(row: Row, { field, path, values }: ConditionOf<'json'>): boolean {
   let node = readField(row, field);
   // Every key would be missing here, and there in the database.
   if (typeof node === 'string' && /^\s*\{/.test(node))

@@ -1,56 +1,63 @@
-// Testing text, arrays, JSON, decimals, days and pairs of fields, in memory.
+// Testing text, arrays, decimals, days and pairs of fields, in memory.
 import { isRecord, mustBe } from '../support/values';
-import { type Condition, DAY, valueTypeOf } from './condition';
-import { checkComparable, compareValues, isInList, readComparable } from './match-values';
+import { type ConditionOf, DAY, type Value, valueTypeOf } from './condition';
+import { COMPARISONS, checkKey, readKey, toKey } from './match-values';
 import { type Row, readField } from './rows';
-
-type Of<Kind> = Extract<Condition, { kind: Kind }>;
 
 /** As JSON, the decimal libraries write a very small or very large number with an exponent. */
 const LOADED_DECIMAL = /^-?\d+(\.\d+)?(e[+-]\d{1,4})?$/;
 
-export function testText(row: Row, { field, operator, value }: Of<'text'>): boolean {
-  const actual = readComparable(row, field, value) as string | null;
-  return actual !== null && (operator === 'contains' ? actual.includes(value) : actual[operator](value));
+const TEXT_TESTS: Record<ConditionOf<'text'>['operator'], (actual: string, wanted: string) => boolean> = {
+  startsWith: (actual, wanted) => actual.startsWith(wanted),
+  endsWith: (actual, wanted) => actual.endsWith(wanted),
+  contains: (actual, wanted) => actual.includes(wanted),
+};
+
+export function matchesText(row: Row, { field, operator, value }: ConditionOf<'text'>): boolean {
+  const actual = readKey(row, field, value) as string | null;
+  return actual !== null && TEXT_TESTS[operator](actual, value);
 }
 
-export function testArray(row: Row, { field, operator, values }: Of<'array'>): boolean {
+const QUANTIFIERS: Record<ConditionOf<'array'>['operator'], 'some' | 'every'> = {
+  hasSome: 'some',
+  hasEvery: 'every',
+};
+
+export function matchesArray(row: Row, { field, operator, values }: ConditionOf<'array'>): boolean {
   const list = readField(row, field);
   if (list === null) return false;
   if (!Array.isArray(list)) throw mustBe(`The row's "${field}"`, 'an array', list);
-  const items = [...list]
-    .filter((item) => item !== null)
-    .map((item) => checkComparable(field, item, values[0]));
-  return values[operator === 'hasSome' ? 'some' : 'every']((value) => isInList(value, items));
+  const items = [...list].filter((item) => item !== null).map((item) => checkKey(field, item, values[0]));
+  return values[QUANTIFIERS[operator]]((value) => items.includes(toKey(value)));
 }
 
-export function testDay(row: Row, { field, operator, value }: Of<'day'>): boolean {
+export function matchesDay(row: Row, { field, operator, value }: ConditionOf<'day'>): boolean {
   const actual = readField(row, field);
   if (actual === null) return false;
   if (typeof actual !== 'string' || !DAY.test(actual))
     throw mustBe(`The row's "${field}"`, 'loaded as YYYY-MM-DD, for day()', actual);
-  return compareValues(actual, operator, value);
+  return COMPARISONS[operator](actual, value);
 }
 
-export function testDecimal(row: Row, { field, operator, value }: Of<'decimal'>): boolean {
+export function matchesDecimal(row: Row, { field, operator, value }: ConditionOf<'decimal'>): boolean {
   const actual = readField(row, field);
-  return actual !== null && compareValues(subtract(readDecimal(field, actual), value), operator, 0n);
+  return actual !== null && COMPARISONS[operator](subtract(readDecimal(field, actual), value), 0n);
 }
 
-export function testFields(row: Row, { field, operator, other }: Of<'fields'>): boolean {
+export function matchesFields(row: Row, { field, operator, other }: ConditionOf<'fields'>): boolean {
   const [ours, theirs] = [readField(row, field), readField(row, other)];
   if (ours === null || theirs === null) return false;
   // Strings have no order, unless both are numbers or both are days.
   const areBoth = (form: RegExp) =>
     operator !== 'eq' && [ours, theirs].every((one) => typeof one === 'string' && form.test(one));
-  if (areBoth(DAY)) return compareValues(ours as string, operator, theirs as string);
+  if (areBoth(DAY)) return COMPARISONS[operator](ours as string, theirs as string);
   if (areBoth(LOADED_DECIMAL) || (isDecimalObject(ours) && isDecimalObject(theirs)))
-    return compareValues(subtract(readDecimal(field, ours), readDecimal(other, theirs)), operator, 0n);
+    return COMPARISONS[operator](subtract(readDecimal(field, ours), readDecimal(other, theirs)), 0n);
   const type = valueTypeOf(ours);
   const isOrdered = type !== 'string' && type !== 'boolean';
   if (!type || (operator !== 'eq' && !isOrdered))
     throw mustBe(`The row's "${field}"`, `a number, a date or a day, to compare it with "${other}"`, ours);
-  return compareValues(ours as never, operator, checkComparable(other, theirs, ours as never));
+  return COMPARISONS[operator](toKey(ours as Value), checkKey(other, theirs, ours as Value));
 }
 
 /** decimal.js, big.js and bignumber.js all give their exact digits from `toFixed()`. */

@@ -1,36 +1,22 @@
-import type { Call } from '../model/rule';
-import type { Batcher } from '../policy/batch';
-import { type Cache, cacheEntryFor, keepPending } from '../policy/cache';
-import { hasChanged, keysOf } from '../policy/keys';
-import { type Caching, checkArguments } from '../policy/registry';
-import { withDeadline } from '../support/deadline';
-import { CACHING, CONDITION, readMark } from '../support/marks';
-import { createMemo, readMemo, writeMemo } from '../support/memo';
-import { ignoreRejection, isThenable, mustBe } from '../support/values';
+import type { Ask, Caller } from '../cache/cache';
+import { type Build, buildOnce } from '../cache/conditions';
+import { withAsk } from '../policy/registry';
+import { CONDITION } from '../support/marks';
+import { isThenable, mustBe } from '../support/values';
+import { compileCondition, type RowTest } from './compile';
 import type { Condition } from './condition';
-import { createSetCache, type SetCache } from './match-values';
-import { matches } from './matches';
 import { parseWhere } from './parse-where';
+import { checkRow } from './rows';
 import type { Where, WhereFor } from './where-types';
 
-/** The mark of an assertion that can go into a plan: it gives the condition of a call. A promise has a deadline. */
-export type ConditionFor = (call: Call, cache: Cache) => Condition | Promise<Condition>;
-
-/** Builds the condition for the arguments after the row. */
-type Build = (args: unknown[]) => Condition | Promise<Condition>;
-
-/** A `where` assertion with a cache. */
-export interface CachedWhere {
-  (call: Call, batcher?: Batcher, started?: unknown): boolean | Promise<boolean>;
-  /** The condition alone, for a plan. */
-  conditionOf(call: Call): Condition | Promise<Condition>;
+/** A condition for a plan, and the same as a test of a row. */
+export interface Compiled {
+  readonly condition: Condition;
+  readonly test: RowTest;
 }
 
-/** Arguments that differ for each row would otherwise keep a condition for each. An async one is always kept. */
-const MAX_KEPT = 1000;
-
-/** Reading a longer array again for each row would take more time than testing the row. */
-const LONG_LIST = 16;
+/** The mark of an assertion that can go into a plan. */
+export type ConditionFor = Build<Compiled>;
 
 /**
  * With no argument, `where` fixes the row's type. It gives a function like `where(build)` that infers the
@@ -63,77 +49,23 @@ export function where(...given: unknown[]): unknown {
 function createAssertion(build: unknown): (row: unknown, ...args: unknown[]) => boolean | Promise<boolean> {
   if (typeof build !== 'function')
     throw mustBe('The argument of where()', 'a function that returns a condition', build);
-  const buildParsed: Build = (args) => {
-    const written: unknown = build(...args);
-    return isThenable(written) ? parseLater(written) : parseWhere(written);
-  };
-
-  function whereAssertion(row: unknown, ...args: unknown[]): boolean | Promise<boolean> {
-    const written: unknown = (build as (...args: unknown[]) => unknown)(...args);
-    // Not `isThenable`, whose read of `then` sees every kind of object, and is slower for it.
-    return typeof (written as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'
-      ? startMatching(parseLater(written), row)
-      : matches(parseWhere(written), row);
-  }
-  const caching: Caching = {
-    assertion: whereAssertion,
-    withCache: (name, cache: Cache) => keepingConditions(buildParsed, name, cache),
-  };
-  const conditionFor: ConditionFor = (call, cache) => {
-    // A wrapper that has copied the assertion's marks has no entry of this kind.
-    const cached = cacheEntryFor(cache, call[0]).callCached ?? caching.withCache(call[0], cache);
-    return (cached as CachedWhere).conditionOf(call);
-  };
-  return Object.assign(whereAssertion, { [CONDITION]: conditionFor, [CACHING]: caching });
+  const conditionFor = conditionsOf((args) => build(...args));
+  const ask: Ask = (call, caller) => testRow(conditionFor(call, caller), call[1]);
+  const assertion = (row: unknown, ...args: unknown[]) => testRow(compileWritten(build(...args)), row);
+  return Object.assign(withAsk(assertion, ask), { [CONDITION]: conditionFor });
 }
 
-const parseLater = (written: unknown) => Promise.resolve(written).then(parseWhere);
-
-/** The answer carries the condition, so that a cache can use it for the next row. */
-function startMatching(pending: Promise<Condition>, row: unknown): Promise<boolean> {
-  return Object.assign(matchLater(pending, row), { [CONDITION]: pending });
+/** `write` gets the arguments after the row, and gives a condition as `where` takes it. */
+export function conditionsOf(write: (args: unknown[], caller: Caller) => unknown): ConditionFor {
+  return buildOnce((call, caller) => compileWritten(write(call.slice(2), caller)));
 }
 
-function matchLater(pending: Promise<Condition>, row: unknown, sets?: SetCache): Promise<boolean> {
-  return pending.then((condition) => matches(condition, row, sets));
+function compileWritten(written: unknown): Compiled | Promise<Compiled> {
+  if (isThenable(written)) return Promise.resolve(written).then(compileWritten);
+  const condition = parseWhere(written);
+  return { condition, test: compileCondition(condition) };
 }
 
-/** Builds a condition once for the same arguments after the row. In a single check, only an async one is kept. */
-function keepingConditions(build: Build, name: unknown, cache: Cache): CachedWhere {
-  const conditions = createMemo<Condition | Promise<Condition> | null>();
-  const sets = createSetCache();
-  let count = 0;
-
-  function conditionOf(call: Call, started?: unknown): Condition | Promise<Condition> {
-    // Past the limit, no more keys are made for arrays.
-    const keys = count < MAX_KEPT ? keysOf(cache.lists, call, LONG_LIST) : call;
-    return readMemo(conditions, keys, 2) ?? buildCondition(call, started);
-  }
-
-  function buildCondition(call: Call, started: unknown): Condition | Promise<Condition> {
-    if (started) ignoreRejection(started as Promise<boolean>);
-    const built = readMark<Promise<Condition>>(started, CONDITION) ?? build(call.slice(2));
-    if (isThenable(built)) {
-      const keys = keysOf(cache.lists, call);
-      const pending = withDeadline(built, name, cache.registry.timeoutMs);
-      return keepPending(cache, conditions, keys.slice(2), pending, () => !hasChanged(call, keys));
-    }
-    if (cache.scope !== 'check' && count++ < MAX_KEPT)
-      writeMemo(conditions, keysOf(cache.lists, call).slice(2), built);
-    return built;
-  }
-
-  function callCached(call: Call, _?: Batcher, started?: unknown): boolean | Promise<boolean> {
-    // Most calls have no array among their arguments, and so are their own key. Those of a kept one were checked.
-    const kept = readMemo(conditions, call, 2);
-    if (kept && 'kind' in kept && call[1] !== undefined) return matches(kept, call[1], sets);
-    return callUnusual(call, started);
-  }
-
-  function callUnusual(call: Call, started: unknown): boolean | Promise<boolean> {
-    checkArguments(call);
-    const condition = conditionOf(call, started);
-    return isThenable(condition) ? matchLater(condition, call[1], sets) : matches(condition, call[1], sets);
-  }
-  return Object.assign(callCached, { conditionOf });
+function testRow(compiled: Compiled | Promise<Compiled>, row: unknown): boolean | Promise<boolean> {
+  return 'test' in compiled ? compiled.test(checkRow(row)) : compiled.then(({ test }) => test(checkRow(row)));
 }

@@ -1,10 +1,10 @@
+import type { Batcher } from '../cache/batcher';
+import type { Cache, Caller } from '../cache/cache';
+import type { Memo } from '../cache/memo';
 import type { Reason } from '../model/decision';
-import type { Batcher } from '../policy/batch';
-import type { Cache } from '../policy/cache';
 import type { Params } from '../policy/params';
 import type { Registry } from '../policy/registry';
 import { RULE, readMark } from '../support/marks';
-import type { Memo } from '../support/memo';
 import { toError } from '../support/values';
 import type { ReasonList } from './reasons';
 import { type MaybeVerdict, Verdict } from './verdict';
@@ -54,10 +54,8 @@ interface Cans {
 }
 
 /** The state of one check. */
-export interface Evaluation {
+export interface Evaluation extends Caller {
   readonly policy: Policy;
-  /** Whether an async assertion is an error. */
-  readonly isSync: boolean;
   /** False where nobody will read the reasons, which saves collecting them. */
   needsReasons: boolean;
   reasons: ReasonList | undefined;
@@ -68,12 +66,8 @@ export interface Evaluation {
   error: Error | undefined;
   /** The latest error that a `fromCallback` assertion denied with. */
   callbackError: unknown;
-  /** Shared with other checks, or else made at the first async answer. */
-  cache: Cache | undefined;
   /** Made at the first `can`. */
   cans: Cans | undefined;
-  /** Set by `filter`, which sends its own batches. */
-  readonly batcher: Batcher | undefined;
   /** Called in place of the evaluator at each operand, to record it. */
   tracer: Evaluate | undefined;
 }

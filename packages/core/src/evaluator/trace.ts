@@ -24,8 +24,21 @@ export interface Trace {
   readonly operands: readonly Trace[];
 }
 
+/** Whether a label needs the kind, since the name is that of an activity or a relation. */
+const SHOWS_KIND: Record<Trace['kind'], boolean> = {
+  operator: false,
+  assertion: false,
+  constant: false,
+  invalid: false,
+  can: true,
+  via: true,
+  viaSome: true,
+  viaEvery: true,
+  viaAncestors: true,
+};
+
 export function labelOf({ kind, name }: Trace): string {
-  return /^(can|via)/.test(kind) ? `${kind} ${name}` : name;
+  return SHOWS_KIND[kind] ? `${kind} ${name}` : name;
 }
 
 type Draft = { -readonly [Key in keyof Trace]: Trace[Key] };

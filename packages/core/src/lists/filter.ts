@@ -1,8 +1,8 @@
+import { BATCH_SIZE, type Batcher } from '../cache/batcher';
+import type { Cache } from '../cache/cache';
 import { isActivityAllowed } from '../evaluator/decide';
 import { createEvaluation, type Policy } from '../evaluator/evaluation';
 import { EvaluationError } from '../model/errors';
-import { BATCH_SIZE, type Batcher } from '../policy/batch';
-import type { Cache } from '../policy/cache';
 import { lookUp } from '../policy/registry';
 import { A_COUNT, checkOptions } from '../support/options';
 import { mustBe } from '../support/values';
@@ -43,7 +43,7 @@ export async function filterItems(
   }
   const { batchSize = BATCH_SIZE, concurrency = 32 } = options;
   const allowed = new Uint8Array(all.length);
-  const batcher: Batcher = { queues: [], onWait: freeSlot };
+  const batcher: Batcher = { queues: new Map(), onWait: freeSlot };
   /** In reverse order. */
   let resumes: (() => void)[] = [];
   let failure: unknown;
@@ -96,7 +96,7 @@ export async function filterItems(
     for (fillSlots(); active > 0; fillSlots()) await nextFreeSlot();
     if (failure) throw failure;
 
-    const queues = batcher.queues.filter(({ unsent }) => unsent.length > 0);
+    const queues = [...batcher.queues.values()].filter(({ unsent }) => unsent.length > 0);
     // While items are still to start, send the fullest queue. After that send the first, which may fill the others.
     if (started < all.length) queues.sort((a, b) => b.unsent.length - a.unsent.length);
     if (!queues[0]) break;

@@ -1,6 +1,6 @@
 // What is known of a rule without the row, and how AND, OR, NOT and relations combine it.
 import { type Condition, joinConditions, negateCondition } from '../conditions/condition';
-import type { Via } from '../rules/via';
+import { VIAS, type Via } from '../rules/via';
 import { toError } from '../support/values';
 
 export interface PartialPlan {
@@ -69,12 +69,12 @@ export function relatePlan({ kind, name: relation, row }: Via, inner: PartialPla
   const tested = { row, by: relation };
   if (inner.allowed instanceof Error) return { ...inner, tested };
   // Every row meets a condition where none fails it.
-  const isEvery = kind === 'viaEvery';
+  const { follows, isEvery } = VIAS[kind];
   const sought = isEvery ? negate(inner.allowed) : inner.allowed;
   const found: boolean | Condition = sought && {
-    ...(kind === 'viaAncestors'
+    ...(follows === 'ancestors'
       ? { kind: 'ancestors', relation }
-      : { kind: 'exists', relation, to: kind === 'via' ? 'one' : 'many' }),
+      : { kind: 'exists', relation, to: follows }),
     ...(sought !== true && { condition: sought }),
   };
   return { ...inner, allowed: isEvery ? negate(found) : found, tested };

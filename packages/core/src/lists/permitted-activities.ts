@@ -1,7 +1,7 @@
+import type { Cache } from '../cache/cache';
 import { isActivityAllowed } from '../evaluator/decide';
 import { createEvaluation, type Policy } from '../evaluator/evaluation';
 import { EvaluationError } from '../model/errors';
-import type { Cache } from '../policy/cache';
 import { type Params, readParams } from '../policy/params';
 import { mustBe } from '../support/values';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { matches } from '../conditions/matches';
+import { compileCondition } from '../conditions/compile';
 import { anyRow, EvaluationError, NotAuthenticatedError, where } from '../index';
 import { boom, bouncerWith, nest, user } from '../policy.fixture';
 
@@ -52,7 +52,7 @@ it('allows exactly the rows that a check allows, and never hides an outage', asy
         return void expect(`${rule}`).toMatch(/throws|rejects|doubts|isOdd|isRisky/);
       for (const row of [0, 1, 2, 3, 4].map((n) => ({ n }))) {
         const decision = await bouncer.check('run', { user, rule: bind(rule, row) });
-        expect(result.kind === 'some' ? matches(result.condition, row) : result.kind === 'all').toBe(
+        expect(result.kind === 'some' ? compileCondition(result.condition)(row) : result.kind === 'all').toBe(
           decision.allowed,
         );
         if (!`${rule}`.includes('isRisky')) expect(decision.outcome).not.toBe('error');

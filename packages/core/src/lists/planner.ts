@@ -1,13 +1,14 @@
 // Walks a rule for all rows at once. A property test checks it against the evaluator.
-import type { Condition } from '../conditions/condition';
+import { type Condition, partsOf } from '../conditions/condition';
 import { foldCondition } from '../conditions/fold';
 import { checkRelatedRow } from '../conditions/rows';
 import type { ConditionFor } from '../conditions/where';
 import { callAssertion } from '../evaluator/call-assertion';
-import { type Evaluation, isNested } from '../evaluator/evaluation';
+import { type Evaluation, isNested, type Nested } from '../evaluator/evaluation';
 import { Verdict } from '../evaluator/verdict';
 import {
   type Call,
+  checkArguments,
   isOperator,
   MAX_DEPTH,
   negatedCallbackError,
@@ -15,13 +16,12 @@ import {
   operandCountError,
   tooDeepError,
 } from '../model/rule';
-import { cacheEntryFor, createCache } from '../policy/cache';
 import { readParams } from '../policy/params';
-import { checkArguments } from '../policy/registry';
+import { lookUp } from '../policy/registry';
 import { type Can, resolveCan } from '../rules/can';
-import { readRelated, type Via } from '../rules/via';
+import { readRelated, VIAS, type Via } from '../rules/via';
 import { copyData } from '../support/copy-data';
-import { CONDITION, PLANNER, readMark } from '../support/marks';
+import { CONDITION, PLANNER, readMark, TAKES_UNDEFINED } from '../support/marks';
 import { failedPlan, joinPlans, negatePlan, type PartialPlan, relatePlan, unknownPlan } from './partial-plan';
 import { findPlanner, type Planner } from './plan';
 import type { Plan } from './plan-types';
@@ -64,16 +64,24 @@ export async function planRule(
   return { kind: 'some', condition: allowed };
 }
 
+const NESTED: Record<
+  Nested['kind'],
+  (planning: Planning, rule: never, depth: number) => Promise<PartialPlan>
+> = {
+  can: planCan,
+  via: planVia,
+  viaSome: planVia,
+  viaEvery: planVia,
+  viaAncestors: planVia,
+};
+
 /** Rejects only where the evaluator may abort. */
 async function planOperand(planning: Planning, rule: unknown, depth: number): Promise<PartialPlan> {
   if (planning.isRepeat && ++planning.repeats.size > MAX_REPEATED) throw tooLargeError(planning);
   if (typeof rule === 'boolean') return { allowed: rule };
   if (depth === MAX_DEPTH && (Array.isArray(rule) ? isOperator(rule[0]) : isNested(rule)))
     throw tooDeepError();
-  if (isNested(rule))
-    return rule.kind === 'can'
-      ? planCan(planning, rule as Can, depth)
-      : planVia(planning, rule as Via, depth);
+  if (isNested(rule)) return NESTED[rule.kind](planning, rule as never, depth);
   try {
     if (!Array.isArray(rule)) throw notARuleError(rule);
     if (!isOperator(rule[0])) return await planCall(planning, rule);
@@ -98,17 +106,16 @@ function* planOperands(
 async function planCall(planning: Planning, call: Call): Promise<PartialPlan> {
   const { evaluation, cleared } = planning;
   const [name, row, ...args] = call;
-  evaluation.cache ??= createCache(evaluation.policy, 'check');
-  const { assertion } = cacheEntryFor(evaluation.cache, name);
-  if (!assertion.takesUndefined) checkArguments(call);
-  const conditionFor = readMark<ConditionFor>(assertion.answer, CONDITION);
+  const { answer } = lookUp('assertion', evaluation.policy.assertions, name);
+  if (!(TAKES_UNDEFINED in answer)) checkArguments(call);
+  const conditionFor = readMark<ConditionFor>(answer, CONDITION);
   if (conditionFor && readMark(row, PLANNER) && !findPlanner(args, cleared)) {
     if (!isInScope(planning, row)) return outOfScope(planning, name);
-    const folded = foldCondition(await conditionFor(call, evaluation.cache));
+    const folded = foldCondition((await conditionFor(call, evaluation)).condition);
     if (typeof folded === 'boolean') return { allowed: folded };
     if (planning.isRepeat) planning.repeats.size += sizeOf(folded);
     // A plan is the caller's to change, and a kept condition is not.
-    const allowed = evaluation.cache.scope === 'user' ? (copyData(folded) as Condition) : folded;
+    const allowed = evaluation.cache?.scope === 'user' ? (copyData(folded) as Condition) : folded;
     return { allowed, tested: { row, by: name } };
   }
   if (findPlanner([row, ...args], cleared)) {
@@ -130,9 +137,8 @@ async function planCall(planning: Planning, call: Call): Promise<PartialPlan> {
 
 /** Its tests and their values. */
 function sizeOf(condition: Condition): number {
-  if ('conditions' in condition) return condition.conditions.reduce((sum, part) => sum + sizeOf(part), 0);
-  if ('values' in condition) return condition.values.length;
-  return 'condition' in condition && condition.condition ? 1 + sizeOf(condition.condition) : 1;
+  const own = 'values' in condition ? condition.values.length : 1;
+  return partsOf(condition).reduce((sum, part) => sum + sizeOf(part), own);
 }
 
 function tooLargeError({ activities }: Planning): Error {
@@ -192,8 +198,7 @@ function planCan(planning: Planning, rule: Can, depth: number): Promise<PartialP
 
 async function planVia(planning: Planning, via: Via, depth: number): Promise<PartialPlan> {
   const { kind, name, ruleFor } = via;
-  if (!readMark(via.row, PLANNER))
-    return joinPlans(kind === 'viaEvery', planLoadedRows(planning, via, depth));
+  if (!readMark(via.row, PLANNER)) return joinPlans(VIAS[kind].isEvery, planLoadedRows(planning, via, depth));
   if (!isInScope(planning, via.row)) return outOfScope(planning, name);
   const row = createStandIn(planning.planner, `the row of ${kind}("${name}")`);
   relatedRows.add(row);

@@ -1,8 +1,7 @@
-import { type CachedWhere, type ConditionFor, where } from '../conditions/where';
+import { conditionsOf } from '../conditions/where';
 import type { Where } from '../conditions/where-types';
-import type { Cache } from '../policy/cache';
-import type { Caching } from '../policy/registry';
-import { CACHING, CONDITION, readMark } from '../support/marks';
+import { askOf, withAsk } from '../policy/registry';
+import { CONDITION } from '../support/marks';
 import { mustBe } from '../support/values';
 
 /**
@@ -22,22 +21,9 @@ export function withCondition<Row, Args extends unknown[], Result>(
 ): (row: Row, ...args: Args) => Result {
   for (const given of [assertion, build])
     if (typeof given !== 'function') throw mustBe('Each argument of withCondition()', 'a function', given);
-  function keepConditions(name: unknown, cache: Cache): CachedWhere {
-    const timed = where((...args: unknown[]) => {
-      const deadline = Date.now() + cache.registry.timeoutMs;
-      return build.apply({ deadline }, args as Args) as never;
-    });
-    return readMark<Caching>(timed, CACHING)?.withCache(name, cache) as CachedWhere;
-  }
-  const kept = new WeakMap<Cache, CachedWhere>();
-  const conditionFor: ConditionFor = (call, cache) => {
-    const cached = kept.get(cache) ?? keepConditions(call[0], cache);
-    kept.set(cache, cached);
-    return cached.conditionOf(call);
-  };
-
+  const conditionFor = conditionsOf((args, { policy }) =>
+    build.apply({ deadline: Date.now() + policy.timeoutMs }, args as Args),
+  );
   const answer = (row: Row, ...args: Args) => assertion(row, ...args);
-  const own = readMark<Caching>(assertion, CACHING);
-  const caching = own?.assertion === assertion ? { ...own, assertion: answer } : undefined;
-  return Object.assign(answer, { [CONDITION]: conditionFor, [CACHING]: caching });
+  return Object.assign(withAsk(answer, askOf(assertion as never)), { [CONDITION]: conditionFor });
 }

@@ -28,3 +28,13 @@ export function operandCountError(rule: readonly unknown[]): Error {
 export function negatedCallbackError(cause: unknown): Error {
   return new Error("NOT cannot allow on a callback's error; deny with callback(null, false)", { cause });
 }
+
+/** Throws if an argument is undefined, which usually means a misspelt param. */
+export function checkArguments(call: Call): void {
+  for (let position = 1; position < call.length; position++) {
+    if (call[position] === undefined)
+      throw new TypeError(
+        `Argument ${position} of "${call[0]}" is undefined; check the params, or pass null for none`,
+      );
+  }
+}

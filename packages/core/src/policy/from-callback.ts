@@ -1,6 +1,6 @@
 import { type Denial, isDenial } from '../model/deny';
 import type { Answer } from '../model/rule-types';
-import { CALLBACK } from '../support/marks';
+import { CALLBACK_ERROR, TAKES_UNDEFINED } from '../support/marks';
 import { isThenable, mustBe } from '../support/values';
 
 /** The last argument of a callback-style assertion. */
@@ -40,11 +40,11 @@ export function fromCallback<Args extends unknown[]>(
       reject = onFailure;
     });
   }
-  return Object.assign(callbackAssertion, { [CALLBACK]: true });
+  return Object.assign(callbackAssertion, { [TAKES_UNDEFINED]: true });
 }
 
 /** Any other result is passed on as it is, and the evaluator reports it as an error. */
 function toAnswer(error: unknown, result: unknown = true): unknown {
   if (error === undefined || error === null) return result;
-  return isDenial(error) ? error : { [CALLBACK]: { cause: error } satisfies CallbackError };
+  return isDenial(error) ? error : { [CALLBACK_ERROR]: { cause: error } satisfies CallbackError };
 }

@@ -1,6 +1,8 @@
+import { askOnce } from '../cache/answers';
+import type { Ask } from '../cache/cache';
 import type { Decision } from '../model/decision';
-import { type Call, isOperator } from '../model/rule';
-import { CACHING, CALLBACK, GUESTS, readMark } from '../support/marks';
+import { isOperator } from '../model/rule';
+import { ASK, GUESTS, readMark, TAKES_UNDEFINED } from '../support/marks';
 import { A_COUNT, A_FUNCTION, AN_OBJECT, checkOptions } from '../support/options';
 import { unknownName } from '../support/suggest';
 import { isRecord, mustBe, tagOf } from '../support/values';
@@ -9,20 +11,26 @@ import type { Params } from './params';
 type PolicyFunction = (...args: unknown[]) => unknown;
 
 export interface Assertion {
+  /** The policy's own function, for its marks. */
   readonly answer: PolicyFunction;
-  readonly takesUndefined: boolean;
-  readonly withCache: Caching['withCache'] | undefined;
+  readonly ask: Ask;
 }
 
-/**
- * The mark of an assertion that can save work between the checks that share a cache. The code is kept on the
- * assertion, so that a bundle without such an assertion does not carry it.
- */
-export interface Caching {
-  /** A wrapper may have copied the mark, and must then be called like any other assertion. */
+/** The mark of an assertion that has its own way to use the cache. A bundle without such an assertion does not carry that code. */
+interface OwnAsk {
+  /** A wrapper may have copied the mark, and must then be called like any other function. */
   readonly assertion: unknown;
-  /** Takes a `Cache`, and gives a `CachedAssertion` for it, or undefined where it has no use for one. */
-  withCache(name: unknown, cache: object): unknown;
+  readonly ask: Ask;
+}
+
+/** Has the evaluator use `ask` in place of calling the assertion. The two must give the same answers. */
+export function withAsk<Fn extends object>(assertion: Fn, ask: Ask): Fn {
+  return Object.assign(assertion, { [ASK]: { assertion, ask } satisfies OwnAsk });
+}
+
+export function askOf(assertion: PolicyFunction): Ask {
+  const own = readMark<OwnAsk>(assertion, ASK);
+  return own?.assertion === assertion ? own.ask : askOnce(assertion, TAKES_UNDEFINED in assertion);
 }
 
 export interface Activity {
@@ -58,12 +66,7 @@ export function createRegistry(options: Record<string, unknown>): Registry {
 
 function toAssertion(answer: PolicyFunction, name: string): Assertion {
   if (isOperator(name)) throw new Error(`The assertion "${name}" has an operator's name; rename it`);
-  const caching = readMark<Caching>(answer, CACHING);
-  return {
-    answer,
-    takesUndefined: CALLBACK in answer,
-    withCache: caching?.assertion === answer ? caching.withCache : undefined,
-  };
+  return { answer, ask: askOf(answer) };
 }
 
 function indexTree<Entry>(
@@ -101,14 +104,4 @@ export function lookUp<Entry>(kind: string, entries: ReadonlyMap<unknown, Entry>
   const entry = entries.get(name);
   if (entry === undefined) throw unknownName(kind, name, entries.keys() as Iterable<string>);
   return entry;
-}
-
-/** Throws if an argument is undefined, which usually means a misspelt param. */
-export function checkArguments(call: Call): void {
-  for (let position = 1; position < call.length; position++) {
-    if (call[position] === undefined)
-      throw new TypeError(
-        `Argument ${position} of "${call[0]}" is undefined; check the params, or pass null for none`,
-      );
-  }
 }

@@ -1,3 +1,4 @@
+import { createMemo, readMemo, writeMemo } from '../cache/memo';
 import { evaluateRule } from '../evaluator/evaluate';
 import {
   abortCheck,
@@ -13,7 +14,6 @@ import type { LiteralParams, WrittenCan } from '../model/rule-types';
 import { type Params, readParams, withUser } from '../policy/params';
 import { lookUp } from '../policy/registry';
 import { RULE } from '../support/marks';
-import { createMemo, readMemo, writeMemo } from '../support/memo';
 import { isDate, isPlainObject, mustBe } from '../support/values';
 
 /** What `can` returns at run time. */

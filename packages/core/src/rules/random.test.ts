@@ -1,7 +1,7 @@
 // Random rules of every kind, over rows with NULLs, missing parents, empty relations and cycles.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { matches } from '../conditions/matches';
+import { compileCondition } from '../conditions/compile';
 import { asEntity } from '../entity.fixture';
 import {
   allowGuests,
@@ -182,7 +182,7 @@ it('plans exactly the rows that a check allows, and never hides an outage', asyn
       }
       for (const row of rows) {
         const { result } = model(described, [row], !who);
-        expect(plan.kind === 'some' ? matches(plan.condition, row) : plan.kind === 'all').toBe(
+        expect(plan.kind === 'some' ? compileCondition(plan.condition)(row) : plan.kind === 'all').toBe(
           result === 'allowed',
         );
         expect(result).not.toBe('error');

@@ -15,6 +15,14 @@ export interface Via extends Nested {
   readonly ruleFor: (related: unknown) => unknown;
 }
 
+/** What each kind follows, and whether all the related rows must meet its rule, or only one. */
+export const VIAS: Record<Via['kind'], { follows: 'one' | 'many' | 'ancestors'; isEvery: boolean }> = {
+  via: { follows: 'one', isEvery: false },
+  viaSome: { follows: 'many', isEvery: false },
+  viaEvery: { follows: 'many', isEvery: true },
+  viaAncestors: { follows: 'ancestors', isEvery: false },
+};
+
 /**
  * A rule that allows where the one related row exists and meets a rule. A relation that was not loaded is an error.
  *
@@ -82,15 +90,14 @@ function createVia(kind: Via['kind'], row: unknown, name: unknown, ruleFor: unkn
 /** The rows that the relation leads to. They are read as they are needed, and the first bad link throws. */
 export function* readRelated({ kind, name, row }: Via): Generator<unknown> {
   const own: Row = checkRow(row);
-  yield* kind === 'viaAncestors'
-    ? readAncestors(own, name)
-    : readRelation(own, name, kind === 'via' ? 'one' : 'many');
+  const { follows } = VIAS[kind];
+  yield* follows === 'ancestors' ? readAncestors(own, name) : readRelation(own, name, follows);
 }
 
 /** The related rows are the operands of an AND for `viaEvery`, and otherwise of an OR. */
 function evaluateVia(evaluation: Evaluation, rule: unknown, depth: number, negated: boolean): MaybeVerdict {
   const { kind, name, ruleFor } = rule as Via;
-  const neutral = kind === 'viaEvery' ? Verdict.Allowed : Verdict.Denied;
+  const neutral = VIAS[kind].isEvery ? Verdict.Allowed : Verdict.Denied;
   const reasonsBefore = evaluation.reasons;
   const rows = readRelated(rule as Via);
 

@@ -9,7 +9,7 @@ import type { UserOf, WithUserGiven } from '../model/params-types';
 import { type Params, readParams, withUser } from '../policy/params';
 import { PLANNER, readMark } from '../support/marks';
 import { isPlainObject, mustBe } from '../support/values';
-import { encodeCondition, type Snapshot, type SnapshotEntry, VERSION } from './format';
+import { encodeCondition, type Snapshot, type SnapshotEntry, versionOf } from './format';
 
 type Requests<P> = { [Name in keyof P]?: WithAnyRow<WithUserGiven<P[Name]>> };
 
@@ -47,11 +47,15 @@ export async function createSnapshot<P, Named extends Requests<P>>(
   const own = engine.asker ? engine : engineOf((bouncer as Bouncer).forUser(user));
   // The user may hold thousands of rows, and is searched for `anyRow` once.
   const cleared = new Set<unknown>();
+  let version = 1;
   const entries = Object.entries(activities).map(async ([name, given]) => {
     const { params, takesRow } = readRequest(engine, user, name, given, cleared);
-    return [name, await planToEntry(own.plan(name, params, cleared) as Promise<Plan>, takesRow)];
+    const plan = await noneForGuest(own.plan(name, params, cleared) as Promise<Plan>);
+    if (plan.kind === 'some') version = Math.max(version, versionOf(plan.condition));
+    return [name, planToEntry(plan, takesRow)];
   });
-  return { version: VERSION, activities: Object.fromEntries(await Promise.all(entries)) };
+  const settled = Object.fromEntries(await Promise.all(entries));
+  return { version, activities: settled };
 }
 
 function readRequest(
@@ -76,11 +80,14 @@ function readRequest(
   }
 }
 
-async function planToEntry(pending: Promise<Plan>, takesRow: boolean): Promise<SnapshotEntry> {
-  const plan = await pending.catch((error: unknown) => {
-    if (error instanceof NotAuthenticatedError) return { kind: 'none' } as const;
+function noneForGuest(pending: Promise<Plan>): Promise<Plan> {
+  return pending.catch((error: unknown) => {
+    if (error instanceof NotAuthenticatedError) return { kind: 'none' };
     throw error;
   });
+}
+
+function planToEntry(plan: Plan, takesRow: boolean): SnapshotEntry {
   if (plan.kind === 'some') return { rows: encodeCondition(plan.condition) };
   return takesRow ? { rows: plan.kind === 'all' } : plan.kind === 'all';
 }

@@ -1,9 +1,34 @@
-// A snapshot as it is sent. Later versions of the client must read it, so a change to it needs a new VERSION.
-import type { Condition } from '../conditions/condition';
+// A snapshot as it is sent. Later versions of the client must read it, so an addition to it needs a new version.
+import { type Condition, partsOf } from '../conditions/condition';
 import { copyData } from '../support/copy-data';
 import { isDate } from '../support/values';
 
-export const VERSION = 1;
+export const LATEST_VERSION = 1;
+
+/** The version that brought each kind. A snapshot has the least version that holds it, so that older clients read what they can. */
+const VERSIONS: Record<Condition['kind'], 1 | typeof LATEST_VERSION> = {
+  and: 1,
+  or: 1,
+  not: 1,
+  null: 1,
+  compare: 1,
+  in: 1,
+  text: 1,
+  array: 1,
+  json: 1,
+  decimal: 1,
+  day: 1,
+  fields: 1,
+  exists: 1,
+  ancestors: 1,
+};
+
+export function versionOf(condition: Condition): number {
+  return partsOf(condition).reduce<number>(
+    (most, part) => Math.max(most, versionOf(part)),
+    VERSIONS[condition.kind],
+  );
+}
 
 /** A `Condition` in which a date is `{ date: isoString }`, and a bigint is `{ bigint: digits }`. */
 export type EncodedCondition = { readonly kind: Condition['kind'] };

@@ -1,8 +1,8 @@
-import { matches } from '../conditions/matches';
+import { compileCondition } from '../conditions/compile';
 import { isRecord, mustBe } from '../support/values';
-import { decodeCondition, type Snapshot, VERSION } from './format';
+import { decodeCondition, LATEST_VERSION, type Snapshot, type SnapshotEntry } from './format';
 import type { Permissions } from './permissions-types';
-import { reviveRow } from './revive-row';
+import { revivingFields } from './revive-row';
 
 /**
  * Reads what `createSnapshot` made. It throws on anything else, and on a snapshot from a newer version.
@@ -16,22 +16,13 @@ export function readSnapshot<S extends Snapshot<unknown>>(snapshot: S): Permissi
 export function readSnapshot<S extends Snapshot<unknown> = Snapshot>(json: unknown): Permissions<S>;
 export function readSnapshot(json: unknown): { can(activity: string, row?: unknown): boolean } {
   const { version = 0, activities } = (json ?? {}) as Partial<Snapshot>;
-  if (version > VERSION) throw new RangeError(`The snapshot has version ${version}; update this client`);
-  if (version !== VERSION || !activities)
+  if (version > LATEST_VERSION)
+    throw new RangeError(`The snapshot has version ${version}; update this client`);
+  // Each version only adds to the one before, so one reader serves them all.
+  if (!Number.isInteger(version) || version < 1 || !activities)
     throw mustBe('The snapshot', 'the result of createSnapshot()', json);
 
-  const tests = new Map<string, (row: unknown) => boolean>();
-  for (const [activity, entry] of Object.entries(activities)) {
-    const rows = typeof entry === 'boolean' ? entry : entry.rows;
-    const allowed = typeof rows === 'boolean' ? rows : decodeCondition(rows);
-    tests.set(activity, (row) => {
-      // An answer that was settled on the server must not pass for one about this row.
-      if (rows === entry ? row !== undefined : !isRecord(row))
-        throw mustBe(`The row for "${activity}"`, rows === entry ? 'left out' : 'an object', row);
-      return typeof allowed === 'boolean' ? allowed : matches(allowed, row, undefined, reviveRow);
-    });
-  }
-
+  const tests = new Map(Object.entries(activities).map(([name, entry]) => [name, compileEntry(name, entry)]));
   return {
     can(activity, row) {
       const test = tests.get(activity);
@@ -39,4 +30,18 @@ export function readSnapshot(json: unknown): { can(activity: string, row?: unkno
       return test(row);
     },
   };
+}
+
+function compileEntry(activity: string, entry: SnapshotEntry): (row: unknown) => boolean {
+  const refuse = (row: unknown, expected: string): never => {
+    throw mustBe(`The row for "${activity}"`, expected, row);
+  };
+  // An answer that was settled on the server must not pass for one about this row.
+  if (typeof entry === 'boolean') return (row) => (row === undefined ? entry : refuse(row, 'left out'));
+  const rows = entry?.rows;
+  if (typeof rows !== 'boolean' && !isRecord(rows))
+    throw mustBe(`The snapshot's entry for "${activity}"`, 'as createSnapshot() made it', entry);
+  const test =
+    typeof rows === 'boolean' ? () => rows : compileCondition(decodeCondition(rows), revivingFields);
+  return (row) => (isRecord(row) ? test(row) : refuse(row, 'an object'));
 }

@@ -1,31 +1,29 @@
 // JSON turns dates and bigints into strings. The condition's own values say which fields to turn back.
-import type { Condition } from '../conditions/condition';
-import type { Row } from '../conditions/rows';
+import type { RowTest } from '../conditions/compile';
+import type { FieldTest } from '../conditions/condition';
 import { isDate } from '../support/values';
-
-/** What the tests of a field have. Any other condition has no `other` and no values, so its `field` is never read. */
-type FieldParts = {
-  field: string;
-  other?: string;
-  operator?: string;
-  value?: unknown;
-  values?: readonly unknown[];
-};
 
 /** With no zone, a time would be read in the browser's. */
 const INSTANT = /^[+-]?\d+-\d\d-\d\dT.+(Z|[+-]\d\d:\d\d)$/;
 
-/** The row, or else the fields that a test reads, with the types that they had on the server. */
-export function reviveRow(condition: Condition, row: Row): Row {
-  const { field, other, operator, value, values } = condition as FieldParts;
-  // Two strings may be text, and equal dates have the same JSON, so they are compared as they are.
-  if (other && (operator !== 'eq' || typeof row[field] !== typeof row[other]))
-    return { [field]: reviveDate(row[field]), [other]: reviveDate(row[other]) };
-  const like = value ?? values?.[0];
+/** A test that first gives the fields that it reads the types that they had on the server. */
+export function revivingFields(condition: FieldTest, test: RowTest): RowTest {
+  const { field } = condition;
+  if (condition.kind === 'fields') {
+    const { other, operator } = condition;
+    // Two strings may be text, and equal dates have the same JSON, so they are compared as they are.
+    return (row) =>
+      operator === 'eq' && typeof row[field] === typeof row[other]
+        ? test(row)
+        : test({ [field]: reviveDate(row[field]), [other]: reviveDate(row[other]) });
+  }
+  const like = 'values' in condition ? condition.values[0] : 'value' in condition && condition.value;
   const revive = isDate(like) ? reviveDate : typeof like === 'bigint' && reviveBigint;
-  if (!revive) return row;
-  const sent = row[field];
-  return { [field]: Array.isArray(sent) ? sent.map(revive) : revive(sent) };
+  if (!revive) return test;
+  return (row) => {
+    const sent = row[field];
+    return test({ [field]: Array.isArray(sent) ? sent.map(revive) : revive(sent) });
+  };
 }
 
 function reviveDate(sent: unknown): unknown {

@@ -5,12 +5,14 @@
 export const DENIAL: unique symbol = Symbol.for('bouncer.denial');
 /** On an activity wrapped in `allowGuests`. */
 export const GUESTS: unique symbol = Symbol.for('bouncer.guests');
-/** On an assertion made by `fromCallback`, and on its answer where the callback got an error. */
-export const CALLBACK: unique symbol = Symbol.for('bouncer.callback');
-/** On an assertion made by `batched` or `where`: how it uses the cache of a call. */
-export const CACHING: unique symbol = Symbol.for('bouncer.caching');
-/** On an assertion made by `where` or `withCondition`: a function that gives its condition. On an async `where`'s answer: the condition to come. */
-export const CONDITION: unique symbol = Symbol.for('bouncer.condition');
+/** On an assertion made by `fromCallback`, whose arguments may be undefined. */
+export const TAKES_UNDEFINED: unique symbol = Symbol.for('bouncer.takesUndefined');
+/** On the answer of such an assertion, where its callback got an error: that error. */
+export const CALLBACK_ERROR: unique symbol = Symbol.for('bouncer.callbackError');
+/** On an assertion made by `batched` or `where`: how the evaluator asks it. */
+export const ASK: unique symbol = Symbol.for('bouncer.ask');
+/** On an assertion made by `where` or `withCondition`: a function that gives the condition of a call. */
+export const CONDITION: unique symbol = Symbol.for('bouncer.conditionOfCall');
 /** On the result of `field`, `decimal` and `day`: a function that gives the condition of a comparison with it. */
 export const OPERAND: unique symbol = Symbol.for('bouncer.operand');
 /** On the result of `can` and the `via` functions: the function that evaluates it. */

@@ -6,6 +6,7 @@ import { cpus } from 'node:os';
 const PARTS: Record<string, () => Promise<void>> = {
   checks: async () => (await import('./checks')).benchChecks(),
   user: async () => (await import('./for-user')).benchForUser(),
+  snapshots: async () => (await import('./snapshots')).benchSnapshots(),
   filter: async () => (await import('./filter')).benchFilter(),
   costs: async () => (await import('./costs')).benchCosts(),
   heap: async () => (await import('./heap')).benchHeap(),

@@ -1,6 +1,6 @@
 // When two calls of an assertion count as the same. Arguments count by identity, but an array by its items.
 import type { Call } from '../model/rule';
-import { createMemo, type Memo, readMemo, writeMemo } from '../support/memo';
+import { createMemo, type Memo, readMemo, writeMemo } from './memo';
 
 type List = readonly unknown[];
 
@@ -42,4 +42,12 @@ function hasSameItems(key: List, list: List): boolean {
 /** Whether an array in a call has changed since its keys were taken. An async assertion may have read it after that. */
 export function hasChanged(call: Call, keys: Call): boolean {
   return keys.some((key, position) => Array.isArray(key) && !hasSameItems(key, call[position] as List));
+}
+
+/** Keys as arguments. The function that gets them may change an array, so it gets a copy. The calls of a batch share `copies`. */
+export function copyLists(keys: List, copies: Map<unknown, unknown> = new Map()): unknown[] {
+  return keys.map((key) => {
+    if (Array.isArray(key) && !copies.has(key)) copies.set(key, [...key]);
+    return copies.get(key) ?? key;
+  });
 }
