@@ -1,6 +1,6 @@
 // An async assertion's answers. A sync one is called each time.
 import { isDenial } from '../model/deny';
-import { type Call, checkArguments } from '../model/rule';
+import { applyCall, type Call, checkArguments } from '../model/rule';
 import { isThenable } from '../support/values';
 import { type Ask, type Caller, cacheOf, findStore, type StoreKey, storeOf } from './cache';
 import { keysOf } from './keys';
@@ -13,15 +13,15 @@ export const isLastingAnswer = (value: unknown): boolean => typeof value === 'bo
 /** Asks a plain function. If it is async, it runs once for the same arguments. */
 export function askOnce(assertion: (...args: unknown[]) => unknown, takesUndefined = false): Ask {
   const key: StoreKey<Promise<unknown>> = {};
+  let hasBeenAsync = false;
 
   function run(call: Call): unknown {
     if (!takesUndefined) checkArguments(call);
-    // Most assertions take one or two arguments, and copying them would be a third of a simple check's time.
-    if (call.length === 2) return assertion(call[1]);
-    return call.length === 3 ? assertion(call[1], call[2]) : assertion(...call.slice(1));
+    return applyCall(assertion, call, 1);
   }
 
   function keep(call: Call, caller: Caller, started: PromiseLike<unknown>): Promise<unknown> {
+    hasBeenAsync = true;
     const cache = cacheOf(caller);
     const { keys, pending } = awaitCall(caller, call, started, run);
     return keepPending(cache, storeOf(cache, key).memo, keys.slice(1), pending, isLastingAnswer);
@@ -29,7 +29,7 @@ export function askOnce(assertion: (...args: unknown[]) => unknown, takesUndefin
 
   return (call, caller) => {
     const { cache } = caller;
-    const store = cache && findStore(cache, key);
+    const store = hasBeenAsync && cache && findStore(cache, key);
     const known = store && readMemo(store.memo, keysOf(cache.lists, call), 1);
     if (known) return known;
     const given = run(call);

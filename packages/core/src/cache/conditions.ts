@@ -24,19 +24,26 @@ export function buildOnce<Built extends object>(build: Build<Built>): Build<Buil
     return keepPending(cache, storeOf(cache, key).memo, keys.slice(2), pending, () => true);
   }
 
-  return (call, caller) => {
+  function buildAndKeep(call: Call, caller: Caller): Built | Promise<Built> {
     checkArguments(call);
-    const { cache } = caller;
-    const kept = cache && findStore(cache, key);
-    // Past the limit, no more keys are made for arrays.
-    const known =
-      kept && readMemo(kept.memo, kept.size < MAX_KEPT ? keysOf(cache.lists, call, LONG_LIST) : call, 2);
-    if (known) return known;
-
     const built = build(call, caller);
     if ('then' in built) return caller.isSync ? built : keep(call, caller, built);
+    const { cache } = caller;
     const store = cache && cache.scope !== 'check' && storeOf(cache, key);
     if (store && store.size++ < MAX_KEPT) writeMemo(store.memo, keysOf(cache.lists, call).slice(2), built);
     return built;
+  }
+
+  return (call, caller) => {
+    const { cache } = caller;
+    // The arguments of a condition that is kept have been checked, but not this call's row.
+    const store = cache && call[1] !== undefined && findStore(cache, key);
+    if (!store) return buildAndKeep(call, caller);
+    return (
+      // A call with no array is its own key. Past the limit, no more keys are made for arrays.
+      readMemo(store.memo, call, 2) ??
+      (store.size < MAX_KEPT ? readMemo(store.memo, keysOf(cache.lists, call, LONG_LIST), 2) : undefined) ??
+      buildAndKeep(call, caller)
+    );
   };
 }

@@ -1,45 +1,28 @@
-// From a condition to a function that tests a row in memory. Whatever does not depend on the row is settled here, once.
+// From a condition to a test of a row in memory. Whatever does not depend on the row is settled here, once.
+// The tests are objects, and not closures, since a single check makes them too, and a new closure is slow to call.
 import { readAncestors } from './ancestors';
-import { type Condition, type FieldTest, unknownKindError } from './condition';
+import { type Condition, type ConditionOf, type FieldTest, unknownKindError } from './condition';
 import { matchesJson } from './match-json';
 import { matchesArray, matchesDay, matchesDecimal, matchesFields, matchesText } from './match-types';
-import { compileComparison, compileList } from './match-values';
-import { checkRow, type Row, readField, readRelation } from './rows';
+import { Compares, IsInList } from './match-values';
+import { checkRow, type Row, type RowTest, readField, readRelation } from './rows';
 
-export type RowTest = (row: Row) => boolean;
-
-/** May put another function in the place of one that tests a field. */
+/** May put another test in the place of one that reads a field. */
 export type WrapTest = (condition: FieldTest, test: RowTest) => RowTest;
 
-/**
- * The function does not short-circuit, so that a field that was not loaded is an error for every row, and not only
- * for some.
- */
+/** No test short-circuits, so that a field that was not loaded is an error for every row, and not only for some. */
 export function compileCondition(condition: Condition, wrap?: WrapTest): RowTest {
   switch (condition.kind) {
     case 'and':
     case 'or': {
-      const tests = condition.conditions.map((part) => compileCondition(part, wrap));
-      const needed = condition.kind === 'and' ? tests.length : 1;
-      return (row) => {
-        let count = 0;
-        for (const test of tests) if (test(row)) count++;
-        return count >= needed;
-      };
+      const parts = condition.conditions.map((part) => compileCondition(part, wrap));
+      return new AtLeast(condition, condition.kind === 'and' ? parts.length : 1, parts);
     }
-    case 'not': {
-      const test = compileCondition(condition.condition, wrap);
-      return (row) => !test(row);
-    }
-    case 'exists': {
-      const { relation, to } = condition;
-      const test = condition.condition && compileCondition(condition.condition, wrap);
-      return (row) => someRow(readRelation(row, relation, to), test);
-    }
-    case 'ancestors': {
-      const test = condition.condition && compileCondition(condition.condition, wrap);
-      return (row) => someRow([...readAncestors(row, condition.relation)], test);
-    }
+    case 'not':
+      return new Not(condition, compileCondition(condition.condition, wrap));
+    case 'exists':
+    case 'ancestors':
+      return new SomeRelated(condition, condition.condition && compileCondition(condition.condition, wrap));
     default:
       return wrap ? wrap(condition, compileFieldTest(condition)) : compileFieldTest(condition);
   }
@@ -48,31 +31,83 @@ export function compileCondition(condition: Condition, wrap?: WrapTest): RowTest
 function compileFieldTest(condition: FieldTest): RowTest {
   switch (condition.kind) {
     case 'compare':
-      return compileComparison(condition);
+      return new Compares(condition);
     case 'in':
-      return compileList(condition);
+      return new IsInList(condition);
     case 'null':
-      return (row) => readField(row, condition.field) === null;
+      return new Matches(condition, matchesNull);
     case 'text':
-      return (row) => matchesText(row, condition);
+      return new Matches(condition, matchesText);
     case 'array':
-      return (row) => matchesArray(row, condition);
+      return new Matches(condition, matchesArray);
     case 'json':
-      return (row) => matchesJson(row, condition);
+      return new Matches(condition, matchesJson);
     case 'decimal':
-      return (row) => matchesDecimal(row, condition);
+      return new Matches(condition, matchesDecimal);
     case 'day':
-      return (row) => matchesDay(row, condition);
+      return new Matches(condition, matchesDay);
     case 'fields':
-      return (row) => matchesFields(row, condition);
+      return new Matches(condition, matchesFields);
     default:
       throw unknownKindError(condition);
   }
 }
 
-function someRow(rows: readonly unknown[], test: RowTest | undefined): boolean {
-  if (!test) return rows.length > 0;
-  let isFound = false;
-  for (const row of rows) if (test(checkRow(row))) isFound = true;
-  return isFound;
+const matchesNull = (row: Row, { field }: FieldTest) => readField(row, field) === null;
+
+class AtLeast implements RowTest {
+  constructor(
+    readonly condition: Condition,
+    private readonly needed: number,
+    private readonly parts: readonly RowTest[],
+  ) {}
+
+  matches(row: Row): boolean {
+    let count = 0;
+    for (const part of this.parts) if (part.matches(row)) count++;
+    return count >= this.needed;
+  }
+}
+
+class Not implements RowTest {
+  constructor(
+    readonly condition: Condition,
+    private readonly inner: RowTest,
+  ) {}
+
+  matches(row: Row): boolean {
+    return !this.inner.matches(row);
+  }
+}
+
+class SomeRelated implements RowTest {
+  constructor(
+    readonly condition: ConditionOf<'exists' | 'ancestors'>,
+    private readonly inner: RowTest | undefined,
+  ) {}
+
+  matches(row: Row): boolean {
+    const { condition: link, inner } = this;
+    const rows =
+      link.kind === 'exists'
+        ? readRelation(row, link.relation, link.to)
+        : [...readAncestors(row, link.relation)];
+    if (!inner) return rows.length > 0;
+    let isFound = false;
+    for (let index = 0; index < rows.length; index++)
+      if (inner.matches(checkRow(rows[index]))) isFound = true;
+    return isFound;
+  }
+}
+
+/** For the kinds that have nothing to settle in advance. */
+class Matches<Test extends FieldTest> implements RowTest {
+  constructor(
+    readonly condition: Test,
+    private readonly holds: (row: Row, condition: Test) => boolean,
+  ) {}
+
+  matches(row: Row): boolean {
+    return this.holds(row, this.condition);
+  }
 }

@@ -26,7 +26,7 @@ export function foldCondition(condition: Condition): Condition | boolean {
       return condition.values.length > 0 && condition;
     case 'array':
       // `hasEvery: []` still needs an array that is not NULL.
-      return (condition.values.length > 0 || condition.operator === 'hasEvery') && condition;
+      return (condition.values.length > 0 || condition.operator !== 'hasSome') && condition;
     case 'null':
     case 'compare':
     case 'text':

@@ -1,7 +1,7 @@
 // Comparing one value of a row, in memory.
 import { mustBe } from '../support/values';
 import { type Comparison, type ConditionOf, type Value, valueTypeOf } from './condition';
-import { checkLoaded, type Row } from './rows';
+import { checkLoaded, type Row, type RowTest } from './rows';
 
 /** A value in the form that it is compared in. Two dates are equal if their times are. */
 type Key = Exclude<Value, Date>;
@@ -16,29 +16,44 @@ export const COMPARISONS: Record<Comparison, (actual: Key, wanted: Key) => boole
   gte: (actual, wanted) => actual >= wanted,
 };
 
-export function compileComparison({ field, operator, value }: ConditionOf<'compare'>): (row: Row) => boolean {
-  const [holds, wanted] = [COMPARISONS[operator], toKey(value)];
-  return (row) => {
-    const actual = readKey(row, field, value);
-    return actual !== null && holds(actual, wanted);
-  };
+export class Compares implements RowTest {
+  private readonly wanted: Key;
+  private readonly holds: (actual: Key, wanted: Key) => boolean;
+
+  constructor(readonly condition: ConditionOf<'compare'>) {
+    this.wanted = toKey(condition.value);
+    this.holds = COMPARISONS[condition.operator];
+  }
+
+  matches(row: Row): boolean {
+    const actual = readKey(row, this.condition.field, this.condition.value);
+    return actual !== null && this.holds(actual, this.wanted);
+  }
 }
 
 /** Up to this length, searching a list is as quick as asking a set. */
 const SHORT_LIST = 8;
 
-export function compileList({ field, values }: ConditionOf<'in'>): (row: Row) => boolean {
-  const like = values[0];
-  const keys = typeof like === 'object' ? values.map(toKey) : values;
-  let set: Set<unknown> | undefined;
-  let rows = 0;
-  return (row) => {
-    const actual = readKey(row, field, like);
+export class IsInList implements RowTest {
+  private readonly like: Value | undefined;
+  private readonly keys: readonly Value[];
+  private set: Set<unknown> | undefined;
+  private isUsed = false;
+
+  constructor(readonly condition: ConditionOf<'in'>) {
+    const { values } = condition;
+    this.like = values[0];
+    this.keys = typeof this.like === 'object' ? values.map(toKey) : values;
+  }
+
+  matches(row: Row): boolean {
+    const actual = readKey(row, this.condition.field, this.like);
     if (actual === null) return false;
     // A set is not worth making for one row.
-    if (keys.length > SHORT_LIST && !set && ++rows > 1) set = new Set(keys);
-    return set ? set.has(actual) : keys.includes(actual);
-  };
+    if (this.keys.length > SHORT_LIST && this.isUsed) this.set ??= new Set(this.keys);
+    this.isUsed = true;
+    return this.set ? this.set.has(actual) : this.keys.includes(actual);
+  }
 }
 
 /** The field's value, which must be null or of the same type as `like`. */

@@ -1,8 +1,15 @@
 import { unknownName } from '../support/suggest';
 import { mustBe } from '../support/values';
 import { type Condition, type JsonScalar, joinConditions, negateCondition } from './condition';
+import type { JsonTest } from './where-types';
 
-const OPERATORS = ['eq', 'ne', 'in', 'notIn'];
+const TESTS: Record<Exclude<keyof JsonTest, 'path'>, { takesList: boolean; isNegated: boolean }> = {
+  eq: { takesList: false, isNegated: false },
+  ne: { takesList: false, isNegated: true },
+  in: { takesList: true, isNegated: false },
+  notIn: { takesList: true, isNegated: true },
+};
+const OPERATORS = /* @__PURE__ */ Object.keys(TESTS);
 
 /** For `{ path, eq }` and the like. It throws on an empty path, and on a value that JSON cannot hold. */
 export function parseJsonTest(field: string, { path: given, ...tests }: Record<string, unknown>): Condition {
@@ -15,7 +22,8 @@ export function parseJsonTest(field: string, { path: given, ...tests }: Record<s
 
   function parseTest(operator: string): Condition {
     if (!OPERATORS.includes(operator)) throw unknownName('operator for a path', operator, OPERATORS);
-    const list = operator === 'eq' || operator === 'ne' ? [tests[operator]] : tests[operator];
+    const { takesList, isNegated } = TESTS[operator as keyof typeof TESTS];
+    const list = takesList ? tests[operator] : [tests[operator]];
     if (!Array.isArray(list)) throw mustBe(`The list for "${field}"`, 'an array', list);
     const listed: Condition = {
       kind: 'json',
@@ -23,7 +31,7 @@ export function parseJsonTest(field: string, { path: given, ...tests }: Record<s
       path,
       values: Array.from(list, (value) => parseScalar(field, value)),
     };
-    return operator === 'eq' || operator === 'in' ? listed : negateCondition(listed);
+    return isNegated ? negateCondition(listed) : listed;
   }
   return joinConditions('and', operators.map(parseTest));
 }

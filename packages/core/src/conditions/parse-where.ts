@@ -7,28 +7,30 @@ import { isPlainObject, mustBe } from '../support/values';
 import { type Condition, joinConditions, negateCondition, type Value, valueTypeOf } from './condition';
 import type { CompareWith } from './operands';
 import { parseJsonTest } from './parse-json';
+import type { Operator, TextOrArrayOperator } from './where-types';
 
-const OPERATORS = [
-  'eq',
-  'ne',
-  'in',
-  'notIn',
-  'lt',
-  'lte',
-  'gt',
-  'gte',
-  'some',
-  'every',
-  'none',
-  'is',
-  'startsWith',
-  'endsWith',
-  'contains',
-  'has',
-  'hasSome',
-  'hasEvery',
-  'path',
-];
+/** For suggestions. Each must have a case in `parseTest`, but for `path`, which changes the meaning of its siblings. */
+const OPERATORS: Record<Operator, true> = {
+  eq: true,
+  ne: true,
+  in: true,
+  notIn: true,
+  lt: true,
+  lte: true,
+  gt: true,
+  gte: true,
+  some: true,
+  every: true,
+  none: true,
+  is: true,
+  startsWith: true,
+  endsWith: true,
+  contains: true,
+  has: true,
+  hasSome: true,
+  hasEvery: true,
+  path: true,
+};
 
 /** It throws on whatever has no exact meaning, such as an undefined value or an empty condition. */
 export function parseWhere(where: unknown, depth = 0): Condition {
@@ -50,7 +52,9 @@ function parseEntries(entries: Record<string, unknown>, field: string | undefine
     if (!Object.prototype.hasOwnProperty.call(entries, key)) continue;
     const value = entries[key];
     const condition =
-      field === undefined ? parseField(key, value, depth) : parseTest(field, key, value, depth);
+      field === undefined
+        ? parseField(key, value, depth)
+        : parseTest(field, key as Exclude<Operator, 'path'>, value, depth);
     if (!first) first = condition;
     else if (all) all.push(condition);
     else all = [first, condition];
@@ -68,7 +72,12 @@ function parseField(field: string, test: unknown, depth: number): Condition {
   return 'path' in test ? parseJsonTest(field, test) : parseEntries(test, field, depth);
 }
 
-function parseTest(field: string, operator: string, operand: unknown, depth: number): Condition {
+function parseTest(
+  field: string,
+  operator: Exclude<Operator, 'path'>,
+  operand: unknown,
+  depth: number,
+): Condition {
   switch (operator) {
     case 'eq':
       return parseEquality(field, operand);
@@ -111,7 +120,7 @@ function parseTest(field: string, operator: string, operand: unknown, depth: num
   }
 }
 
-function parseTextOrArrayTest(field: string, operator: string, operand: unknown): Condition {
+function parseTextOrArrayTest(field: string, operator: TextOrArrayOperator, operand: unknown): Condition {
   switch (operator) {
     case 'startsWith':
     case 'endsWith':
@@ -132,8 +141,8 @@ function parseTextOrArrayTest(field: string, operator: string, operand: unknown)
     default:
       throw unknownName(
         'operator',
-        operator,
-        OPERATORS,
+        operator satisfies never,
+        Object.keys(OPERATORS),
         `If "${field}" is a relation, write { ${field}: { is: { ${operator}: ... } } }, or for many rows some, every or none.`,
       );
   }

@@ -1,12 +1,26 @@
 // Reading the fields and relations of a row in memory. What was not loaded is an error.
 import { isPlaceholder } from '../support/entities';
 import { isPlainObject, isRecord, mustBe, tagOf } from '../support/values';
+import type { Condition } from './condition';
 
 export type Row = Record<string, unknown>;
 
+/** A compiled condition. */
+export interface RowTest {
+  readonly condition: Condition;
+  matches(row: Row): boolean;
+}
+
+/** It does not call `isRecord`, which sees every kind of object, and is slower for it. */
 export function checkRow(row: unknown): Row {
-  if (!isRecord(row)) throw mustBe('A row', 'an object', row);
-  return row;
+  if (
+    typeof row !== 'object' ||
+    row === null ||
+    Array.isArray(row) ||
+    typeof (row as Row).then === 'function'
+  )
+    throw mustBe('A row', 'an object', row);
+  return row as Row;
 }
 
 export function readField(row: Row, field: string): unknown {

@@ -20,7 +20,7 @@ type NullTest = null | { eq: null } | { ne: null };
 
 type TextTest = { startsWith?: string; endsWith?: string; contains?: string };
 type ArrayTest<Item> = { has?: Item; hasSome?: readonly Item[]; hasEvery?: readonly Item[] };
-type JsonTest = { path: readonly string[] } & Equality<JsonScalar>;
+export type JsonTest = { path: readonly string[] } & Equality<JsonScalar>;
 
 /** What an ORM loads a decimal as. */
 type DecimalObject = { toFixed(): string } & object;
@@ -71,6 +71,16 @@ type Quantifiers<Related> = {
   every?: Where<Related & object>;
   none?: Where<Related & object> | Any<Related>;
 };
+
+export type TextOrArrayOperator = keyof TextTest | keyof ArrayTest<never>;
+
+/** Every key that the test of a field can have. */
+export type Operator =
+  | keyof JsonTest
+  | keyof Order<never>
+  | keyof Quantifiers<never>
+  | 'is'
+  | TextOrArrayOperator;
 
 /**
  * A condition on a row: every field and relation that it names must hold.

@@ -1,22 +1,16 @@
-import type { Ask, Caller } from '../cache/cache';
+import type { Ask } from '../cache/cache';
 import { type Build, buildOnce } from '../cache/conditions';
+import { applyCall } from '../model/rule';
 import { withAsk } from '../policy/registry';
 import { CONDITION } from '../support/marks';
-import { isThenable, mustBe } from '../support/values';
-import { compileCondition, type RowTest } from './compile';
-import type { Condition } from './condition';
+import { mustBe } from '../support/values';
+import { compileCondition } from './compile';
 import { parseWhere } from './parse-where';
-import { checkRow } from './rows';
+import { checkRow, type RowTest } from './rows';
 import type { Where, WhereFor } from './where-types';
 
-/** A condition for a plan, and the same as a test of a row. */
-export interface Compiled {
-  readonly condition: Condition;
-  readonly test: RowTest;
-}
-
 /** The mark of an assertion that can go into a plan. */
-export type ConditionFor = Build<Compiled>;
+export type ConditionFor = Build<RowTest>;
 
 /**
  * With no argument, `where` fixes the row's type. It gives a function like `where(build)` that infers the
@@ -49,23 +43,20 @@ export function where(...given: unknown[]): unknown {
 function createAssertion(build: unknown): (row: unknown, ...args: unknown[]) => boolean | Promise<boolean> {
   if (typeof build !== 'function')
     throw mustBe('The argument of where()', 'a function that returns a condition', build);
-  const conditionFor = conditionsOf((args) => build(...args));
+  const conditionFor = buildOnce((call) => compileWritten(applyCall(build as never, call, 2)));
   const ask: Ask = (call, caller) => testRow(conditionFor(call, caller), call[1]);
   const assertion = (row: unknown, ...args: unknown[]) => testRow(compileWritten(build(...args)), row);
   return Object.assign(withAsk(assertion, ask), { [CONDITION]: conditionFor });
 }
 
-/** `write` gets the arguments after the row, and gives a condition as `where` takes it. */
-export function conditionsOf(write: (args: unknown[], caller: Caller) => unknown): ConditionFor {
-  return buildOnce((call, caller) => compileWritten(write(call.slice(2), caller)));
+/** From a condition as `where` takes it. */
+export function compileWritten(written: unknown): RowTest | Promise<RowTest> {
+  // Not `isThenable`, which sees every kind of object, and is slower for it.
+  if (typeof (written as Partial<PromiseLike<unknown>> | undefined)?.then === 'function')
+    return Promise.resolve(written).then(compileWritten);
+  return compileCondition(parseWhere(written));
 }
 
-function compileWritten(written: unknown): Compiled | Promise<Compiled> {
-  if (isThenable(written)) return Promise.resolve(written).then(compileWritten);
-  const condition = parseWhere(written);
-  return { condition, test: compileCondition(condition) };
-}
-
-function testRow(compiled: Compiled | Promise<Compiled>, row: unknown): boolean | Promise<boolean> {
-  return 'test' in compiled ? compiled.test(checkRow(row)) : compiled.then(({ test }) => test(checkRow(row)));
+function testRow(test: RowTest | Promise<RowTest>, row: unknown): boolean | Promise<boolean> {
+  return 'then' in test ? test.then((awaited) => testRow(awaited, row)) : test.matches(checkRow(row));
 }

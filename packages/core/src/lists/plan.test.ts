@@ -52,9 +52,9 @@ it('allows exactly the rows that a check allows, and never hides an outage', asy
         return void expect(`${rule}`).toMatch(/throws|rejects|doubts|isOdd|isRisky/);
       for (const row of [0, 1, 2, 3, 4].map((n) => ({ n }))) {
         const decision = await bouncer.check('run', { user, rule: bind(rule, row) });
-        expect(result.kind === 'some' ? compileCondition(result.condition)(row) : result.kind === 'all').toBe(
-          decision.allowed,
-        );
+        expect(
+          result.kind === 'some' ? compileCondition(result.condition).matches(row) : result.kind === 'all',
+        ).toBe(decision.allowed);
         if (!`${rule}`.includes('isRisky')) expect(decision.outcome).not.toBe('error');
       }
     }),

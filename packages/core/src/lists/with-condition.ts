@@ -1,4 +1,5 @@
-import { conditionsOf } from '../conditions/where';
+import { buildOnce } from '../cache/conditions';
+import { compileWritten } from '../conditions/where';
 import type { Where } from '../conditions/where-types';
 import { askOf, withAsk } from '../policy/registry';
 import { CONDITION } from '../support/marks';
@@ -21,8 +22,8 @@ export function withCondition<Row, Args extends unknown[], Result>(
 ): (row: Row, ...args: Args) => Result {
   for (const given of [assertion, build])
     if (typeof given !== 'function') throw mustBe('Each argument of withCondition()', 'a function', given);
-  const conditionFor = conditionsOf((args, { policy }) =>
-    build.apply({ deadline: Date.now() + policy.timeoutMs }, args as Args),
+  const conditionFor = buildOnce((call, { policy }) =>
+    compileWritten(build.apply({ deadline: Date.now() + policy.timeoutMs }, call.slice(2) as Args)),
   );
   const answer = (row: Row, ...args: Args) => assertion(row, ...args);
   return Object.assign(withAsk(answer, askOf(assertion as never)), { [CONDITION]: conditionFor });

@@ -16,14 +16,14 @@ export function withUser(params: Params, user: unknown): Params {
     if (params.user || user) throw otherUserError();
   }
   if (!isPlainObject(params)) throw mustBe('Params with no "user"', 'an object literal', params);
-  return addUser(params, user);
+  return addUser(params, user, true);
 }
 
 /** A copy of the params with this user. What a spread would drop, such as a class's getters, is read from the original. */
-export function addUser(params: Params, user: unknown): Params {
+export function addUser(params: Params, user: unknown, isLiteral: boolean = isPlainObject(params)): Params {
   const copy = { user, ...params };
   copy.user = user;
-  const isWhole = isPlainObject(params) && Object.getOwnPropertyNames(params).every((key) => key in copy);
+  const isWhole = isLiteral && Object.getOwnPropertyNames(params).length === Object.keys(params).length;
   return isWhole ? copy : readingThrough(copy, params);
 }
 

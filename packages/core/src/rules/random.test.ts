@@ -182,9 +182,9 @@ it('plans exactly the rows that a check allows, and never hides an outage', asyn
       }
       for (const row of rows) {
         const { result } = model(described, [row], !who);
-        expect(plan.kind === 'some' ? compileCondition(plan.condition)(row) : plan.kind === 'all').toBe(
-          result === 'allowed',
-        );
+        expect(
+          plan.kind === 'some' ? compileCondition(plan.condition).matches(row) : plan.kind === 'all',
+        ).toBe(result === 'allowed');
         expect(result).not.toBe('error');
       }
     }),

@@ -42,6 +42,8 @@ function compileEntry(activity: string, entry: SnapshotEntry): (row: unknown) =>
   if (typeof rows !== 'boolean' && !isRecord(rows))
     throw mustBe(`The snapshot's entry for "${activity}"`, 'as createSnapshot() made it', entry);
   const test =
-    typeof rows === 'boolean' ? () => rows : compileCondition(decodeCondition(rows), revivingFields);
-  return (row) => (isRecord(row) ? test(row) : refuse(row, 'an object'));
+    typeof rows === 'boolean'
+      ? { matches: () => rows }
+      : compileCondition(decodeCondition(rows), revivingFields);
+  return (row) => (isRecord(row) ? test.matches(row) : refuse(row, 'an object'));
 }
