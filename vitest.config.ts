@@ -10,6 +10,7 @@ export default defineConfig({
     // Many tests wait for a server, so the default of one core less would leave a small machine idle.
     maxWorkers: '100%',
     restoreMocks: true,
+    tags: [{ name: 'soak', description: 'Long runs on much data, which `npm test` leaves out' }],
     reporters: ['default', leftOutReporter],
     projects: [
       {

@@ -1,6 +1,6 @@
 // pg.ts
 import type { Plan } from '@bouncer/core';
-import { type ColumnType, declareColumn, planToSql } from '@bouncer/core/adapter';
+import { type ColumnType, declareColumn, planToSql } from '@bouncer/core/sql';
 
 export interface Table {
   table: string;

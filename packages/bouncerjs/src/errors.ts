@@ -4,7 +4,9 @@ import type { Instance } from './types';
 /** The decision for a check that has thrown. */
 export function failure(activity: string, thrown: unknown): Decision {
   const error =
-    thrown instanceof Error ? thrown : new Error('A value that is no Error was thrown', { cause: thrown });
+    thrown instanceof Error
+      ? thrown
+      : new Error('A value that is not an Error was thrown', { cause: thrown });
   return { activity, allowed: false, outcome: 'error', error };
 }
 

@@ -102,7 +102,7 @@ class Translation {
     return ['(assert)', rule];
   }
 
-  /** A rule as the built-in `assert` evaluates it. Core reports what is no rule. */
+  /** A rule as the built-in `assert` evaluates it. Core reports what is not a rule. */
   itself(rule: unknown, depth = 0): unknown {
     if (!Array.isArray(rule) || typeof rule[0] !== 'string') return rule;
     const { bouncer } = this;

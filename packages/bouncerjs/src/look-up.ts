@@ -4,7 +4,7 @@ import type { Leaf, Tree } from './types';
 
 const isGroup = (value: unknown): value is Tree => Object(value) === value;
 
-/** What every object or function has, such as `constructor` and `call`, is no part of a policy. */
+/** What every object or function has, such as `constructor` and `call`, is not part of a policy. */
 function childOf(group: Tree, key: string): unknown {
   const builtIn = typeof group === 'function' ? Function.prototype : Object.prototype;
   const isOwn = Object.prototype.propertyIsEnumerable.call(group, key) && key !== 'prototype';

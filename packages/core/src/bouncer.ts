@@ -25,7 +25,7 @@ export interface BouncerOptions<A, T> {
 }
 
 /**
- * Makes a bouncer of a policy. It throws on a leaf that is no function, a name that is used twice, and a bad option.
+ * Makes a bouncer of a policy. It throws on a leaf that is not a function, a name that is used twice, and a bad option.
  *
  * @example
  * const bouncer = createBouncer({

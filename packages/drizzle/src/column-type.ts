@@ -1,5 +1,5 @@
 // What a column holds. Drizzle 1.0 spells its types differently from 0.45, and has no class for an array.
-import type { Dialect, SqlColumn } from '@bouncer/core/adapter';
+import type { Dialect, SqlColumn } from '@bouncer/core/sql';
 import type { Column } from 'drizzle-orm';
 
 type Type = SqlColumn<unknown>['type'];

@@ -1,10 +1,23 @@
 // What each Drizzle column type holds, and how to bind a value so that SQL compares as JavaScript does.
-import { refuseField, type SqlColumn, toPostgresDate } from '@bouncer/core/adapter';
+import {
+  type ColumnType,
+  declareColumn,
+  refuseField,
+  type SqlColumn,
+  toPostgresDate,
+} from '@bouncer/core/sql';
 import { Column, entityKind, is, noopDecoder, type SQL, sql, type View } from 'drizzle-orm';
 import { arrayOf, dialectOf, scalarTypeOf } from './column-type';
 
 type Value = Parameters<SqlColumn<SQL>['bind']>[0];
 
+const BITS: Record<string, number> = {
+  PgSmallInt: 16,
+  PgInteger: 32,
+  PgBigInt53: 64,
+  PgBigInt64: 64,
+  PgBigSerial64: 64,
+};
 const INTEGER = /^Pg(Integer|SmallInt|BigInt53|Serial|SmallSerial|BigSerial53)$/;
 
 export function describeColumn(column: Column, reference: SQL): SqlColumn<SQL> {
@@ -19,7 +32,11 @@ export function describeColumn(column: Column, reference: SQL): SqlColumn<SQL> {
   const array = arrayOf(column);
   if (array) {
     const type = array.levels === 1 ? (scalarTypeOf(array.item) ?? 'unsupported') : 'unsupported';
-    return { ...common, type: 'array', items: { type, canHold: (value) => canHold(array.item, value) } };
+    return {
+      ...common,
+      type: 'array',
+      items: { type, bits: BITS[array.item.columnType], canHold: (value) => hasLabel(array.item, value) },
+    };
   }
   const type = scalarTypeOf(column);
   return {
@@ -40,12 +57,21 @@ export function describeColumn(column: Column, reference: SQL): SqlColumn<SQL> {
   };
 }
 
+export function joinParts(parts: (string | SQL)[]): SQL {
+  return sql.join(parts.map((part) => (typeof part === 'string' ? sql.raw(part) : part)));
+}
+
+/** What core knows of a column of this type. Values are still bound by Drizzle, which encodes them. */
+function declare(column: Column, reference: SQL, type: ColumnType): SqlColumn<SQL> {
+  const writer = { dialect: dialectOf(column), join: joinParts, param: (value: unknown) => sql`${value}` };
+  return declareColumn(writer, column.name, reference, type);
+}
+
 /** What a column of some types needs, where the database would compare other values than are loaded. */
 function comparingExactly(column: Column, reference: SQL): Partial<SqlColumn<SQL>> {
   switch (column.columnType) {
     case 'SQLiteText':
-      // A column declared NOCASE would otherwise take 'A' for 'a'.
-      return { compared: sql`${reference} collate binary` };
+      return { compared: declare(column, reference, 'string').compared };
     case 'MySqlYear':
       // MySQL would take 24 for 2024.
       return { compared: sql`(${reference} + 0)` };
@@ -53,21 +79,15 @@ function comparingExactly(column: Column, reference: SQL): Partial<SqlColumn<SQL
       // MySQL compares a float as the double that it stands for. Drizzle 0.45 loads six digits of it, and 1.0 all.
       return 'codec' in column
         ? { bind: (value) => (fitsReal(value) ? sql`cast(${value} as float)` : sql`${value}`) }
-        : { compared: sql`(concat(${reference}) + 0e0)` };
+        : { compared: declare(column, reference, 'float').compared };
     case 'SQLiteBoolean':
-    case 'MySqlBoolean': {
+    case 'MySqlBoolean':
       // Drizzle loads every number but 1 as false.
-      const is = (value: unknown) => (value ? sql`${reference} = 1` : sql`${reference} <> 1`);
-      return {
-        asLoaded: sql`(${is(true)})`,
-        isOneOf: (values) => sql.join([...new Set(values)].map(is), sql` or `),
-      };
-    }
+      return { booleans: { true: sql`${reference} = 1`, false: sql`${reference} <> 1` } };
     case 'PgTimestamp':
-      return { asLoaded: sql`date_trunc('milliseconds', ${reference})` };
     case 'MySqlDateTime':
     case 'MySqlTimestamp':
-      return { asLoaded: sql`left(cast(${reference} as datetime(6)), 23)` };
+      return { asLoaded: declare(column, reference, 'timestamp').asLoaded };
     case 'SQLiteBlobJson':
       return { asLoaded: sql`cast(${reference} as text)` };
     case 'PgJson':
@@ -82,7 +102,7 @@ function comparingExactly(column: Column, reference: SQL): Partial<SqlColumn<SQL
       // PostgreSQL fails on a label that the enum lacks. As text, it simply matches no row.
       return {
         isOneOf: (values, bind) =>
-          values.every((value) => canHold(column, value))
+          values.every((value) => hasLabel(column, value))
             ? undefined
             : sql`${reference}::text in (${sql.join(values.map(bind), sql`, `)})`,
       };
@@ -104,13 +124,8 @@ function storageOf(column: Column & { mode?: string }): string | undefined {
 const fitsReal = (value: unknown) =>
   value === 0 || ![0, Infinity].includes(Math.abs(Math.fround(value as number)));
 
-function canHold({ columnType, enumValues }: Column, value: unknown): boolean {
-  if (columnType.startsWith('PgEnum')) return !!enumValues?.includes(value as string);
-  if (typeof value === 'bigint')
-    return !/^PgBig(Int|Serial)64$/.test(columnType) || BigInt.asIntN(64, value) === value;
-  const bits = { PgSmallInt: 16, PgInteger: 32, PgBigInt53: 64 }[columnType];
-  return !bits || (Number.isInteger(value) && Math.abs((value as number) + 0.5) < 2 ** (bits - 1));
-}
+const hasLabel = ({ columnType, enumValues }: Column, value: unknown) =>
+  !columnType.startsWith('PgEnum') || !!enumValues?.includes(value as string);
 
 /** Drizzle 0.45 parses a JSON string once more, and so loads the string '{"a":1}' as an object. */
 const parsesTwice = (column: Column) => column.mapFromDriverValue('null') === null;
@@ -128,17 +143,17 @@ function bindTo(column: Column, value: Value): SQL {
     return Number.isSafeInteger(value) ? sql`${param}::bigint` : sql`${param}::numeric`;
   }
   const fits =
-    columnType === 'PgReal' ? fitsReal(value) : typeof value !== 'bigint' || canHold(column, value);
+    columnType === 'PgReal'
+      ? fitsReal(value)
+      : typeof value !== 'bigint' || !BITS[columnType] || BigInt.asIntN(64, value) === value;
   return fits ? param : sql`${param}::numeric`;
 }
 
-function isJsonNull(column: Column, reference: SQL): SQL {
-  const { columnType } = column;
-  if (columnType === 'MySqlJson') return sql`json_type(${reference}) = 'NULL'`;
-  if (columnType.startsWith('SQLite')) return sql`trim(cast(${reference} as text), ' \t\r\n') = 'null'`;
-  const kind = sql`${sql.raw(columnType === 'PgJson' ? 'json_typeof' : 'jsonb_typeof')}(${reference})`;
-  if (!parsesTwice(column)) return sql`${kind} = 'null'`;
-  return sql`${kind} = 'null' or (${kind} = 'string' and trim(${reference} #>> '{}', ' \t\r\n') = 'null')`;
+function isJsonNull(column: Column, reference: SQL): SQL | undefined {
+  const { loadsAsNull } = declare(column, reference, 'json');
+  if (!column.columnType.startsWith('Pg') || !parsesTwice(column)) return loadsAsNull;
+  // The string 'null' loads as null too.
+  return sql`${loadsAsNull} or ${declare(column, sql`${reference} #>> '{}'`, 'json').loadsAsNull}`;
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Plan } from '@bouncer/core';
-import { type PlanFor, planToSql, refuseField, type SqlBuilder } from '@bouncer/core/adapter';
+import { type PlanFor, planToSql, refuseField, type SqlBuilder } from '@bouncer/core/sql';
 import {
   aliasedTableColumn,
   Column,
@@ -11,7 +11,7 @@ import {
   Table,
   View,
 } from 'drizzle-orm';
-import { describeColumn, describeComputed } from './column';
+import { describeColumn, describeComputed, joinParts } from './column';
 import { ownRelationsOf } from './own-relations';
 import { fieldsOf, isSameTable, nameOf, pathOf, type Relations, type Source } from './source';
 
@@ -38,7 +38,7 @@ const builder: SqlBuilder<SQL, Source> = {
         sql`${sql.identifier(owner as string)}.${sql.identifier(column.fieldAlias)}`,
       );
     if (!is(column, Column))
-      throw refuseField(field, 'it is no single column of the view; select it by itself');
+      throw refuseField(field, 'it is not a single column of the view; select it by itself');
     return {
       ...describeColumn(column, sql`${owner ? keepingItsTable(aliasedTableColumn(column, owner)) : column}`),
       // An outer join, in the caller's query or in a view, makes any column NULL.
@@ -84,7 +84,7 @@ export function toDrizzle(plan: Plan, table: Table | View, { db, relations }: Dr
     { table, relations: { ...(db && ownRelationsOf(db, table)), ...relations } },
     builder,
   );
-  return sql.join(parts.map((part) => (typeof part === 'string' ? sql.raw(part) : part)));
+  return joinParts(parts);
 }
 
 /** `db.query` points every column that it can see in a condition at its own table. It cannot see this one. */

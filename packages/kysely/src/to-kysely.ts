@@ -1,5 +1,6 @@
 import type { Condition, Plan } from '@bouncer/core';
-import { type ColumnType, type Dialect, declareColumn, planToSql, unknownName } from '@bouncer/core/adapter';
+import { checkOptions } from '@bouncer/core/adapter';
+import { type ColumnType, type Dialect, declareColumn, planToSql } from '@bouncer/core/sql';
 import { expressionBuilder, type RawBuilder, type SqlBool, sql } from 'kysely';
 
 /** The options of `toKysely`. */
@@ -30,8 +31,15 @@ interface Relation extends Source {
   readonly through?: Omit<Relation, 'through'>;
 }
 
-const OPTIONS = ['columns', 'relations', 'dialect'];
-const DIALECTS = ['postgres', 'sqlite', 'mysql'];
+const isObject = (value: unknown) => typeof value === 'object';
+const OPTIONS = {
+  columns: ['an object', isObject],
+  relations: ['an object', isObject],
+  dialect: [
+    "'postgres', 'sqlite' or 'mysql'",
+    (value: unknown) => /^(postgres|sqlite|mysql)$/.test(`${value}`),
+  ],
+} as const;
 
 type Sql = RawBuilder<unknown>;
 
@@ -41,7 +49,7 @@ const referenceTo = ({ table }: Source) => table.replace(/^.* as /, '');
 
 /**
  * Only MySQL reads this comment, and fails on it with these words. Without the option it would ignore letter case,
- * and so find rows that a check refuses. Its numbers fail anyway.
+ * and so find rows that a check refuses. A test of a number needs no comment, since MySQL has no `cast(... as bigint)`.
  */
 const FAILS_IN_MYSQL = sql.raw(` /*! 'Give toKysely the option' dialect: 'mysql' */`);
 
@@ -102,10 +110,8 @@ function joinParts(parts: (string | Sql)[]): RawBuilder<SqlBool> {
 export function toKysely(plan: Plan, table: string, options: KyselyOptions = {}): RawBuilder<SqlBool> {
   if (typeof table !== 'string' || table === '')
     throw new TypeError("The second argument of toKysely must be a table's name or alias");
-  for (const name of Object.keys(options))
-    if (!OPTIONS.includes(name)) throw unknownName('option', name, OPTIONS);
+  checkOptions(options, OPTIONS);
   const { dialect, columns, relations } = options;
-  if (dialect !== undefined && !DIALECTS.includes(dialect)) throw unknownName('dialect', dialect, DIALECTS);
   const parts = planToSql<Sql, Source>(plan, { table, columns, relations }, builderFor(dialect));
   return joinParts(
     dialect === undefined && plan.kind === 'some' && comparesText(plan.condition)

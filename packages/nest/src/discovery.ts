@@ -17,7 +17,7 @@ export interface Host {
 export interface Method {
   readonly name: string;
   readonly handler: object;
-  /** Empty for a method that is no route, resolver or message handler. */
+  /** Empty for a method that is not a route, resolver or message handler. */
   readonly addresses: readonly Address[];
 }
 

@@ -62,7 +62,7 @@ export class BouncerModuleEnforcer {
   }
 }
 
-/** What is no function is left as it is, for the gate to refuse. */
+/** What is not a function is left as it is, for the gate to refuse. */
 function withRequest(resolver: LoadParams | undefined): ((context: ExecutionContext) => unknown) | undefined {
   return typeof resolver === 'function' ? (context) => resolver(requestOf(context), context) : resolver;
 }

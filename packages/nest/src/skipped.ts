@@ -7,7 +7,7 @@ import { DECLARED, guardsOn } from './metadata';
 export const CHECK_THE_CONNECTION =
   'Nest runs no guard on a connection. In handleConnection, ask the injected BOUNCER and close the socket unless it allows';
 export const UNKNOWN_CALLER =
-  'it is no route, resolver or message handler, so @Activity runs only if the library that calls it runs guards';
+  'it is not a route, resolver or message handler, so @Activity runs only if the library that calls it runs guards';
 const CALL_AUTHORIZE =
   'Nest runs guards only on routes, resolvers and message handlers. Call bouncer.authorize()';
 

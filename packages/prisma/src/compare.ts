@@ -23,14 +23,15 @@ export function compare(
   const exact = typeof value === 'object' ? value.getTime() : (value as number | bigint);
   const at = typeof exact === 'bigint' ? exact : BigInt(Math.ceil(exact));
   const after = (typeof exact === 'bigint' ? exact : BigInt(Math.floor(exact))) + 1n;
-  if (operator === 'eq')
-    return joinFilters('AND', [bound(name, field, 'gte', at), bound(name, field, 'lt', after)]);
-  return bound(
-    name,
-    field,
-    operator.startsWith('g') ? 'gte' : 'lt',
-    operator === 'lte' || operator === 'gt' ? after : at,
-  );
+  const from = (whole: bigint) => bound(name, field, 'gte', whole);
+  const until = (whole: bigint) => bound(name, field, 'lt', whole);
+  return {
+    eq: () => joinFilters('AND', [from(at), until(after)]),
+    lt: () => until(at),
+    lte: () => until(after),
+    gt: () => from(after),
+    gte: () => from(at),
+  }[operator]();
 }
 
 function bound(name: string, field: PrismaField, key: 'gte' | 'lt', whole: bigint): Filter {

@@ -1,5 +1,5 @@
 import type { Condition } from '@bouncer/core';
-import { refuseField } from '@bouncer/core/adapter';
+import { refuseField } from '@bouncer/core/sql';
 import type { PrismaField } from './model';
 import { ANY_NULL, DB_NULL, exactValue, type Filter, joinFilters, negateFilter } from './where';
 
@@ -10,7 +10,7 @@ import { ANY_NULL, DB_NULL, exactValue, type Filter, joinFilters, negateFilter }
 const FIRST_ITEM = ' +0000000000';
 
 /** The test is true or false on a NULL column too. */
-export function testJson(
+export function jsonToFilter(
   { native }: PrismaField,
   { field, path, values }: Extract<Condition, { kind: 'json' }>,
 ): Filter {

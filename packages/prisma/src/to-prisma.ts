@@ -1,7 +1,7 @@
 import type { Condition, Plan } from '@bouncer/core';
-import { MAX_PLAN_VALUES, type PlanFor, unknownName } from '@bouncer/core/adapter';
+import { MAX_PLAN_VALUES, type PlanFor, unknownName } from '@bouncer/core/sql';
+import { fieldToFilter } from './field-to-filter';
 import { findProviderProblem, type PrismaField, type PrismaModel } from './model';
-import { testField } from './test-field';
 import { type Filter, joinFilters, negateFilter, type Where } from './where';
 
 type Model = PrismaModel<unknown>;
@@ -65,9 +65,11 @@ function translate(condition: Condition, model: Model): Filter {
     case 'decimal':
     case 'day':
     case 'fields':
-      return testField(model, condition);
+      return fieldToFilter(model, condition);
     default:
-      throw new TypeError('The plan holds an unknown kind of condition; pass the result of plan() unchanged');
+      throw new TypeError(
+        `The condition has an unknown kind, "${Object(condition satisfies never).kind}"; pass the result of plan() unchanged`,
+      );
   }
 }
 

@@ -1,5 +1,5 @@
 // What a field of each Prisma type loads as, and which values its column can hold.
-import type { ColumnTraits } from '@bouncer/core/adapter';
+import type { ColumnTraits } from '@bouncer/core/sql';
 import type { PrismaField } from './model';
 
 type Type = ColumnTraits['type'];

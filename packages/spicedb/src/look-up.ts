@@ -1,5 +1,5 @@
 import { v1 } from '@authzed/authzed-node';
-import { MAX_PLAN_VALUES } from '@bouncer/core/adapter';
+import { MAX_PLAN_VALUES } from '@bouncer/core/sql';
 import type { AnyOptions, Client } from './options';
 import { describeAsker, undecidedError } from './request';
 

@@ -1,5 +1,5 @@
 import type { v1 } from '@authzed/authzed-node';
-import { unknownName } from '@bouncer/core/adapter';
+import { checkOptions } from '@bouncer/core/adapter';
 
 /** The methods of `client.promises` that are used. */
 export type Client = Pick<
@@ -33,34 +33,29 @@ export interface SpiceDbOptions<Row, Subject, Args extends unknown[] = []> {
 export type AnyOptions = SpiceDbOptions<Record<string, unknown>, Record<string, unknown>, unknown[]>;
 
 const isName = (value: unknown) => typeof value === 'string' && value !== '';
-const isNameOrAbsent = (value: unknown) => value === undefined || isName(value);
 
-/** `consistency` and `context` are checked where they are read, since a function may give them. */
-const EXPECTED: Record<keyof AnyOptions, [string, (value: unknown) => boolean] | undefined> = {
-  resourceType: ["a definition's name", isName],
-  permission: ["a permission's name", isName],
-  subjectType: ["a definition's name", isName],
-  resourceIdField: ["a field's name", isNameOrAbsent],
+/** For `consistency` and `context`, which are checked where they are read, since a function may give them. */
+const CHECKED_LATER = ['anything', () => true] as const;
+
+const EXPECTED = {
+  resourceType: ["a definition's name", isName, true],
+  permission: ["a permission's name", isName, true],
+  subjectType: ["a definition's name", isName, true],
+  resourceIdField: ["a field's name", isName],
   resourceIdType: [
     "'string', 'number' or 'bigint'",
-    (value) => [undefined, 'string', 'number', 'bigint'].includes(value as string),
+    (value: unknown) => /^(string|number|bigint)$/.test(`${value}`),
   ],
-  subjectIdField: ["a field's name", isNameOrAbsent],
-  consistency: undefined,
-  context: undefined,
-};
+  subjectIdField: ["a field's name", isName],
+  consistency: CHECKED_LATER,
+  context: CHECKED_LATER,
+} as const satisfies Record<keyof AnyOptions, unknown>;
 
 /** Gives a copy of the options, those behind getters included. It throws on a bad client or option. */
 export function readSetUp(client: Client, given: object): AnyOptions {
   // The client itself has methods of the same names, which take callbacks.
   if (typeof client?.checkBulkPermissions !== 'function' || Reflect.get(client, 'promises'))
     throw new TypeError('The first argument of spiceDbPermission() must be client.promises');
-  const entries = (Object.keys({ ...given, ...EXPECTED }) as (keyof AnyOptions)[]).map((name) => {
-    if (!Object.hasOwn(EXPECTED, name)) throw unknownName('option', name, Object.keys(EXPECTED));
-    const [expected, accepts] = EXPECTED[name] ?? [];
-    const value: unknown = Object(given)[name];
-    if (accepts?.(value) === false) throw new TypeError(`The option "${name}" must be ${expected}`);
-    return [name, value];
-  });
-  return Object.fromEntries(entries);
+  checkOptions(given, EXPECTED);
+  return Object.fromEntries(Object.keys(EXPECTED).map((name) => [name, Reflect.get(given, name)])) as never;
 }

@@ -6,7 +6,7 @@ import {
   refuseField,
   type SqlColumn,
   type SqlWriter,
-} from '@bouncer/core/adapter';
+} from '@bouncer/core/sql';
 import type { Driver, EntityMetadata } from 'typeorm';
 import { findDateProblem, optionsOf } from './driver-options';
 
@@ -96,12 +96,7 @@ export function describeColumn(
   }
   if (type !== 'boolean' || dialect === 'postgres') return described;
   // TypeORM loads every number but 0 as true.
-  const loaded = `(${reference} <> 0)`;
-  return {
-    ...described,
-    asLoaded: loaded,
-    isOneOf: (values) => values.map((value) => (value ? loaded : `${reference} = 0`)).join(' OR '),
-  };
+  return { ...described, booleans: { true: `${reference} <> 0`, false: `${reference} = 0` } };
 }
 
 /** TypeORM stores the numbers of an enum as text, and loads them as numbers. */
@@ -143,10 +138,8 @@ function describeArray(
     loadsAsNull: undefined,
     items: {
       type: isPlain ? type : 'unsupported',
-      canHold: (value) =>
-        bits
-          ? Number.isInteger(value) && Math.abs((value as number) + 0.5) < 2 ** (bits - 1)
-          : (labels?.includes(value as string) ?? true),
+      bits,
+      canHold: (value) => labels?.includes(value as string) ?? true,
     },
   };
 }

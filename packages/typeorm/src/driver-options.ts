@@ -1,5 +1,5 @@
 // The options of a data source that change what a column loads as.
-import type { ColumnType, Dialect } from '@bouncer/core/adapter';
+import type { ColumnType, Dialect } from '@bouncer/core/sql';
 import type { Driver, EntityMetadata } from 'typeorm';
 
 interface DriverOptions {

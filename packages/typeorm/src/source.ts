@@ -1,5 +1,5 @@
 // An entity and its relations, as `planToSql` takes them.
-import { refuseField, unknownName } from '@bouncer/core/adapter';
+import { refuseField, unknownName } from '@bouncer/core/sql';
 import type { EntityMetadata } from 'typeorm';
 import type { ColumnMetadata } from './column';
 

@@ -1,5 +1,5 @@
 import type { Plan } from '@bouncer/core';
-import type { PlanFor } from '@bouncer/core/adapter';
+import type { PlanFor } from '@bouncer/core/sql';
 import type { ObjectLiteral, QueryBuilder } from 'typeorm';
 import { guardBuilder, outerBuilderOf } from './guard-builder';
 import { tableOf, translate } from './translate';

@@ -1,7 +1,7 @@
 // From a plan to SQL text with named parameters.
 import { createHash } from 'node:crypto';
 import type { Plan } from '@bouncer/core';
-import { type Dialect, planToSql, type SqlBuilder } from '@bouncer/core/adapter';
+import { type Dialect, planToSql, type SqlBuilder } from '@bouncer/core/sql';
 import type { Driver, EntityMetadata } from 'typeorm';
 import { describeColumn } from './column';
 import { columnOf, relationsOf, type Source, type Strategy } from './source';

@@ -29,17 +29,6 @@ export function markRoute<Middleware extends object>(middleware: Middleware, act
 }
 
 /**
- * The function inside a wrapper of OpenTelemetry or Sentry, or else the function itself.
- *
- * @example
- * const takesNext = unwrap(layer.handle).length > 2;
- */
-export function unwrap<Middleware>(middleware: Middleware): Middleware {
-  const { __original, __sentry_original__: inner = __original } = Object(middleware);
-  return typeof inner === 'function' && inner !== middleware ? unwrap(inner) : middleware;
-}
-
-/**
  * Whether a middleware is a guard or a public mark.
  *
  * @example
@@ -69,31 +58,6 @@ export function recordRoute<Step>(
     .flatMap((step) => readMark<RouteMark>(step, ROUTE) ?? []);
   const activities = marks.flatMap((mark) => mark.activity ?? []);
   return { method, path, activities, public: marks.length > 0 && activities.length === 0 };
-}
-
-/**
- * A path with no leading slash, and what Express 4 reads as a regular expression: an alternative, or an
- * optional slash, as in `/admin/?x` and `/admin/:id?x`. Both of those match `/adminx`.
- */
-const LEAVES_ITS_PREFIX = /^[^/]|\||\/(\?|\{\d)|[\w)*]\?[^/]/;
-
-/**
- * Whether every URL that matches `path` lies under `prefix`. It is false where that cannot be proved,
- * as with optional parts and patterns.
- *
- * @example
- * isUnder('/teams/:team', '/teams/:id/posts'); // true
- */
-export function isUnder(prefix: string, path: string): boolean {
-  // No request matches a prefix such as `admin` or `/api//admin`.
-  if (/^[^/]|\/\//.test(prefix)) return false;
-  const wanted = prefix.split('/').filter(Boolean);
-  const segments = path.split('/').slice(1);
-  if (wanted.length > 0 && LEAVES_ITS_PREFIX.test(path)) return false;
-  return wanted.every((part, position) => {
-    const segment = segments[position] ?? '';
-    return /^(:\w+|[\w.~@%-]+)$/.test(segment) && (part === segment || /^:\w+$/.test(part));
-  });
 }
 
 /**

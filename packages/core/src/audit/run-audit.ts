@@ -1,7 +1,8 @@
 // The options of the route audit, which are the same for every framework.
 import { checkOptions, type Expectation } from '../support/options';
 import { unknownName } from '../support/suggest';
-import { describeRoute, isMarked, type RouteRecord, unwrap } from './routes';
+import { describeRoute, isMarked, type RouteRecord } from './routes';
+import { unwrap } from './tracers';
 
 type Middleware = (...args: never) => unknown;
 

@@ -65,7 +65,7 @@ type Test<T, Row, Present = NonNullable<T>> = [Present] extends [Value]
 
 type Any<Related> = Related extends object ? true : never;
 
-/** An array of plain values is no relation: `string & object` is `never`. */
+/** An array of plain values is not a relation: `string & object` is `never`. */
 type Quantifiers<Related> = {
   some?: Where<Related & object> | Any<Related>;
   every?: Where<Related & object>;

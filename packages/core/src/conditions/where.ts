@@ -23,7 +23,7 @@ export type ConditionFor = Build<RowTest>;
 export function where<Row>(): WhereFor<Row>;
 /**
  * Makes an assertion that can test a row in memory and can also go into a `plan`. In a rule its first
- * argument is the row, and the rest go to `build`. It throws if `build` is no function.
+ * argument is the row, and the rest go to `build`. It throws if `build` is not a function.
  *
  * @example
  * const isOwn = where<Post, [User]>((user) => ({ ownerId: user.id }));

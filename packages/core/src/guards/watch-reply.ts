@@ -1,3 +1,5 @@
+// What core knows of Fastify's reply and Express's response. The adapters for Fastify and Nest both need it.
+
 /** The part of a Fastify reply, or of an Express response, that shows whether it has been sent. */
 type Reply = {
   send(...args: never): unknown;

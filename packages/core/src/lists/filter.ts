@@ -102,12 +102,5 @@ export async function filterItems(
     if (!queues[0]) break;
     resumes = (await queues[0].send(batchSize)).reverse();
   }
-  return keepAllowed(all, allowed);
-}
-
-function keepAllowed(items: readonly unknown[], allowed: Uint8Array): unknown[] {
-  const kept: unknown[] = [];
-  for (let position = 0; position < items.length; position++)
-    if (allowed[position] === 1) kept.push(items[position]);
-  return kept;
+  return all.filter((_, position) => allowed[position]);
 }

@@ -51,7 +51,7 @@ function readDenialOptions(message: string, options: unknown): DenialContent {
 }
 
 function is4xx(status: unknown): status is number {
-  return Number.isInteger(status) && Math.floor((status as number) / 100) === 4;
+  return Number.isInteger(status) && (status as number) >= 400 && (status as number) < 500;
 }
 
 /** What `deny()` returns at run time. */

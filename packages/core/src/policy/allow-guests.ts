@@ -11,7 +11,7 @@ type OrAnyObject<Params> = [Params] extends [never]
     : Params;
 
 /**
- * Lets an activity run where there is no user. It throws if it is given no function.
+ * Lets an activity run where there is no user. It throws unless it is given a function.
  *
  * @example
  * const view = allowGuests(({ post }: { user?: User; post: Post }) => ['post:isPublic', post]);

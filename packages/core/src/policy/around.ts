@@ -43,7 +43,7 @@ type AroundResult<T, Outer, Params> = [T, Outer, Params] extends [infer Group, i
 
 /**
  * Wraps the rule of each activity in a tree. The names, the params and `allowGuests` stay, so the wrapper of
- * an activity that takes guests may get no user. It throws if it is given no tree or no function.
+ * an activity that takes guests may get no user. It throws unless it is given a tree and a function.
  *
  * @example
  * const activities = around({ post, comment }, (rule, { user }) => (user ? ['OR', ['user:isAdmin', user], rule] : rule));
@@ -58,7 +58,7 @@ export function around<
   if (typeof wrap !== 'function')
     throw mustBe('The second argument of around()', '(rule, params) => rule', wrap);
 
-  /** What is no activity or group is left for `createBouncer` to report, by its name. */
+  /** What is neither an activity nor a group is left for `createBouncer` to report, by its name. */
   function wrapEntry(entry: unknown, ancestors: unknown[]): unknown {
     if (typeof entry === 'function') {
       const wrapped = (params: Params) => {

@@ -24,7 +24,7 @@ export interface Can extends Nested {
 
 /**
  * A rule that allows where another activity does, for the user who is asking. `createBouncer` checks the name and
- * the params at compile time. It throws if the name is no string.
+ * the params at compile time. It throws if the name is not a string.
  *
  * @example
  * const view = ({ comment }: { comment: Comment }) => via(comment, 'post', (post) => can('post:view', { post }));

@@ -2,8 +2,10 @@
 import type { Condition } from '../conditions/condition';
 import { isSameData } from '../support/same-data';
 import { type AnyBuilder, aliasAt, type Related, type Relation, type Selected, selectFrom } from './builder';
+import { dialectOf } from './dialects';
 import { relationOf } from './names';
 import { joinSql, listSql, type SqlParts } from './parts';
+import { LINK, SEED, type TreePieces } from './tree-pieces';
 
 /** With `orSelf`, the row itself counts too. */
 export type AncestorTest = Extract<Condition, { kind: 'ancestors' }> & { readonly orSelf?: boolean };
@@ -76,60 +78,38 @@ function alternativesOf(condition: Condition): Condition[] {
   return condition.kind === 'or' ? condition.conditions.flatMap(alternativesOf) : [condition];
 }
 
-// Aliases that will not hide one of the app's tables.
-const LINK = 'bouncer_link';
-const SEED = 'bouncer_seed';
-
-/** The pieces that the queries are made of. A key may have several columns: `key0`, `key1` and so on. */
-interface Pieces<Sql> {
-  /** The names of the two common table expressions. */
-  readonly seed: string;
-  readonly found: string;
-  /** A list of the columns with this prefix, each of the table `owner`. */
-  names(owner: string, prefix: 'key' | 'parent' | 'origin'): string;
-  /** The tested row's own columns. */
-  readonly rowKey: Sql[];
-  readonly rowParent: Sql[];
-  /** A subquery with the key of each row that meets the condition. */
-  readonly seeds: SqlParts<Sql>;
-  /** A table named `LINK`, with the key and the parent of every row. */
-  readonly links: SqlParts<Sql>;
-}
-
-/** `testAncestor` translates the inner condition, on the given table, one subquery deeper. */
-export function testAncestors<Sql, Source extends Related<Source>>(
+/** `ancestorToSql` translates the inner condition, on the given table, one subquery deeper. */
+export function ancestorsToSql<Sql, Source extends Related<Source>>(
   place: Place<Sql, Source>,
   { relation, orSelf }: AncestorTest,
-  testAncestor: (table: Relation<Source>) => SqlParts<Sql>,
+  ancestorToSql: (table: Relation<Source>) => SqlParts<Sql>,
 ): SqlParts<Sql> {
   const { builder, source, depth } = place;
   const { table, isKeyed } = chainOf(place, relation);
   const [keys, parents] = [Object.keys(table.on), Object.values(table.on)];
-  const isMysql = builder.column(source, keys[0] as string, aliasAt(depth)).dialect === 'mysql';
+  const { cannotWalkUp, failUnlessComplete } = dialectOf(
+    builder.column(source, keys[0] as string, aliasAt(depth)),
+  );
   const ofRow = (field: string) => builder.column(source, field, aliasAt(depth)).sql;
   const select = (fields: string[], prefix: string) =>
     fields.map(
       (field, n): Selected<Sql> => [builder.column(table, field, aliasAt(depth + 1)).sql, `${prefix}${n}`],
     );
   const linkColumns = [...select(keys, 'key'), ...select(parents, 'parent')];
-  const pieces: Pieces<Sql> = {
+  const pieces: TreePieces<Sql> = {
     seed: `${aliasAt(depth + 1)}_seed`,
     found: `${aliasAt(depth + 1)}_found`,
     names: (owner, prefix) => keys.map((_, n) => `${owner && `${owner}.`}${prefix}${n}`).join(', '),
     rowKey: keys.map(ofRow),
     rowParent: parents.map(ofRow),
-    seeds: selectFrom(builder, table, depth + 1, testAncestor(table), select(keys, 'key')),
+    seeds: selectFrom(builder, table, depth + 1, ancestorToSql(table), select(keys, 'key')),
     links: [...selectFrom(builder, table, depth + 1, joinSql('and', []), linkColumns), ` as ${LINK}`],
   };
-  if (!isKeyed && isMysql) {
-    throw new TypeError(
-      `On MySQL, viaAncestors needs the rows of the table that "${relation}" leads to, by a key that is never NULL. Filter that table itself, and not a view, a bare alias or its soft-deleted rows, as toTypeOrmWhere may`,
-    );
-  }
+  if (!isKeyed && cannotWalkUp) throw new TypeError(cannotWalkUp(relation));
   if (!isKeyed) return walkUp(pieces);
   const keysFound = [
     ...(orSelf ? findSubtrees(pieces) : findDescendants(pieces)),
-    ...(isMysql ? failUnlessComplete(pieces, orSelf) : []),
+    ...(failUnlessComplete ? [orSelf ? ' where ' : ' and ', ...failUnlessComplete(pieces)] : []),
   ];
   // An outer join can make any key NULL, and IN would then be NULL too.
   return joinSql('and', [
@@ -147,7 +127,7 @@ const tuple = <Sql>(columns: Sql[]): SqlParts<Sql> => [
 // In the next two, DISTINCT lowers PostgreSQL's estimate, so that it hashes the keys and does not scan them for each row.
 
 /** The keys of the rows that meet the condition, and of all below them. */
-function findSubtrees<Sql>({ found, names, seeds, links }: Pieces<Sql>): SqlParts<Sql> {
+function findSubtrees<Sql>({ found, names, seeds, links }: TreePieces<Sql>): SqlParts<Sql> {
   return [
     `with recursive ${found} as (select ${names(SEED, 'key')} from `,
     ...seeds,
@@ -161,7 +141,7 @@ function findSubtrees<Sql>({ found, names, seeds, links }: Pieces<Sql>): SqlPart
  * The keys of the rows below one that meets the condition. A walk starts at each such row, its origin, and stops at
  * the next, so no row is read twice. A row does not count as below itself, even where a cycle leads back to it.
  */
-function findDescendants<Sql>({ seed, found, names, seeds, links }: Pieces<Sql>): SqlParts<Sql> {
+function findDescendants<Sql>({ seed, found, names, seeds, links }: TreePieces<Sql>): SqlParts<Sql> {
   const [key, origin] = [names(found, 'key'), names(found, 'origin')];
   return [
     `with recursive ${seed} as `,
@@ -175,23 +155,8 @@ function findDescendants<Sql>({ seed, found, names, seeds, links }: Pieces<Sql>)
   ];
 }
 
-/**
- * MariaDB stops a recursion at `max_recursive_iterations` with only a warning. This adds a test that overflows if a
- * child of a row that was found is missing. The error quotes the expression, and so gives the advice.
- */
-function failUnlessComplete<Sql>(
-  { found, names, links }: Pieces<Sql>,
-  isFirstTest: boolean | undefined,
-): SqlParts<Sql> {
-  return [
-    ` ${isFirstTest ? 'where' : 'and'} exp(length('The tree is too deep: raise max_recursive_iterations') * 99 * exists (select 1 from ${found} join `,
-    ...links,
-    ` on (${names(LINK, 'parent')}) = (${names(found, 'key')}) where (${names(LINK, 'key')}) not in (select ${names('', 'key')} from ${found}))) > 0`,
-  ];
-}
-
 /** Follows the chain up from each row. That is slower over many rows, but does not need the row's own key. */
-function walkUp<Sql>({ found, names, rowKey, rowParent, seeds, links }: Pieces<Sql>): SqlParts<Sql> {
+function walkUp<Sql>({ found, names, rowKey, rowParent, seeds, links }: TreePieces<Sql>): SqlParts<Sql> {
   const bothOf = (owner: string) => `${names(owner, 'key')}, ${names(owner, 'parent')}`;
   return [
     `(exists (with recursive ${found} as (select ${bothOf(LINK)} from `,

@@ -1,17 +1,29 @@
 // Comparing a column that is not NULL with plain values.
 import type { Comparison, Value } from '../conditions/condition';
-import { exactText } from './dialect';
+import { dialectOf } from './dialects';
 import { groupSql, joinSql, listSql, type SqlParts } from './parts';
 import type { Sign, SqlColumn } from './sql-column';
 
 /** Each comparison's sign, and the sign of its negation. */
-export const SIGNS = {
+export const SIGNS: Record<Comparison, readonly [Sign, Sign]> = {
   eq: ['=', '<>'],
   lt: ['<', '>='],
   lte: ['<=', '>'],
   gt: ['>', '<='],
   gte: ['>=', '<'],
-} as const;
+};
+
+/**
+ * A loaded date has lost its microseconds, so a date stands for its whole millisecond. Each comparison holds from one
+ * time and before another, in milliseconds after the date.
+ */
+const DATE_RANGES: Record<Comparison, readonly [from: number | undefined, until: number | undefined]> = {
+  eq: [0, 1],
+  lt: [undefined, 0],
+  lte: [undefined, 1],
+  gt: [1, undefined],
+  gte: [0, undefined],
+};
 
 /** Undefined where `=` and `in` are exact. */
 export function isOneOf<Sql>(
@@ -22,19 +34,19 @@ export function isOneOf<Sql>(
   if (values.length === 0) return undefined;
   const own = column.isOneOf?.(values, column.bind);
   if (own) return groupSql([own], negated);
-  // MySQL's index takes 'A' for 'a', and rounds 1.5 to the column's scale.
-  const isText = typeof values[0] === 'string';
-  const hasFraction = values.some((value) => typeof value === 'number' && !Number.isInteger(value));
-  if (column.dialect !== 'mysql' || !(isText || hasFraction)) return undefined;
-  const exactly = (piece: Sql): SqlParts<Sql> => (isText ? exactText([piece], 'mysql') : [piece, ' + 0']);
-  const exact = (): SqlParts<Sql> => [
-    ...exactly(column.compared ?? column.sql),
-    ' in (',
-    ...listSql(values.map((value) => exactly(column.bind(value)))),
-    ')',
-  ];
+  const { booleans } = column;
+  if (booleans)
+    return groupSql(
+      joinSql(
+        'or',
+        [...new Set(values)].map((value) => [value ? booleans.true : booleans.false]),
+      ),
+      negated,
+    );
+  const exact = dialectOf(column).exactlyIn?.(column, values);
+  if (!exact) return undefined;
   // The column's own comparison is looser, and is there for its index.
-  return negated ? groupSql(exact(), true) : joinSql('and', [isIn(column, values, false), exact()]);
+  return negated ? groupSql(exact, true) : joinSql('and', [isIn(column, values, false), exact]);
 }
 
 export function isIn<Sql>(column: SqlColumn<Sql>, values: readonly Value[], negated: boolean): SqlParts<Sql> {
@@ -56,16 +68,14 @@ export function compare<Sql>(
 ): SqlParts<Sql> {
   if (typeof value !== 'object') return compareBySign(column, SIGNS[operator][negated ? 1 : 0], value);
 
-  // A loaded date has lost its microseconds, so a date stands for its whole millisecond.
-  const start = value.getTime();
-  if (operator === 'eq') {
-    return joinSql(negated ? 'or' : 'and', [
-      isAtOrAfter(column, start, negated),
-      isAtOrAfter(column, start + 1, !negated),
-    ]);
-  }
-  const time = operator === 'lte' || operator === 'gt' ? start + 1 : start;
-  return isAtOrAfter(column, time, (operator === 'lt' || operator === 'lte') !== negated);
+  const [from, until] = DATE_RANGES[operator].map((offset) =>
+    offset === undefined ? offset : value.getTime() + offset,
+  );
+  const tests = [
+    ...(from === undefined ? [] : [isAtOrAfter(column, from, negated)]),
+    ...(until === undefined ? [] : [isAtOrAfter(column, until, !negated)]),
+  ];
+  return tests.length === 1 ? (tests[0] as SqlParts<Sql>) : joinSql(negated ? 'or' : 'and', tests);
 }
 
 function isAtOrAfter<Sql>(column: SqlColumn<Sql>, time: number, negated: boolean): SqlParts<Sql> {
@@ -74,11 +84,9 @@ function isAtOrAfter<Sql>(column: SqlColumn<Sql>, time: number, negated: boolean
   const date = new Date(Math.ceil(time / step) * step);
   // No loaded date is later than the last that a Date can hold.
   if (Number.isNaN(date.getTime())) return joinSql(negated ? 'and' : 'or', []);
-  // MySQL reads a date outside its years as NULL, and SQLite would compare its text.
-  if (column.dialect === 'mysql' || (column.dialect === 'sqlite' && column.storage === 'utcTimestamp')) {
-    const year = date.getUTCFullYear();
-    if (year > 9999 || year < 1) return joinSql(year > 9999 === negated ? 'and' : 'or', []);
-  }
+  const year = date.getUTCFullYear();
+  if (!dialectOf(column).holdsYear(year, column.storage))
+    return joinSql(year > 9999 === negated ? 'and' : 'or', []);
   return compareBySign(column, negated ? '<' : '>=', date);
 }
 

@@ -1,42 +1,19 @@
 // The ways in which a column can store a date, and for each the test "loaded as this date or later".
+import type { DateType, Traits } from './column-types';
+import type { Writing } from './dialect';
 import { toPostgresDate } from './postgres-date';
 import { refuseField, type SqlColumn } from './sql-column';
 import { findClockChange, offsetAt } from './time-zone';
-import type { Writing } from './writer';
 
 type Compare<Sql> = NonNullable<SqlColumn<Sql>['compare']>;
 type Bind<Sql> = SqlColumn<Sql>['bind'];
-
-/** What a column type adds to a column. `store` gives a date as the column keeps it. */
-export type Traits<Sql> = Omit<SqlColumn<Sql>, 'sql' | 'bind'> & { store?(date: Date): unknown };
-
-export type DateType =
-  | 'timestamp'
-  | 'localTimestamp'
-  | 'utcTimestamp'
-  | 'day'
-  | 'utcDay'
-  | 'localDay'
-  | 'iso'
-  | 'milliseconds'
-  | 'seconds';
 
 const DAY = 86_400_000;
 
 export const DATE_TYPES: Record<DateType, <Sql>(on: Writing<Sql>) => Traits<Sql>> = {
   timestamp: (on) => timestamps(on, UtcDate),
   localTimestamp: (on) => timestamps(on, LocalDate),
-  utcTimestamp: (on) => ({
-    asLoaded: inMilliseconds(on),
-    // As text, '10:00:00' sorts before '10:00:00.000', and SQLite's own timestamps have no fraction.
-    store: (date) =>
-      isPostgres(on)
-        ? toPostgresDate(date)
-        : date
-            .toISOString()
-            .replace('T', ' ')
-            .replace(/(\.000)?Z/, ''),
-  }),
+  utcTimestamp: (on) => ({ asLoaded: on.dialect.inMilliseconds(on), store: on.dialect.utcText }),
   day: (on) => days(on, (time) => unambiguousDay(on.field, time)),
   utcDay: (on) => days(on, firstUtcDay),
   localDay: (on) => days(on, firstLocalDay),
@@ -51,8 +28,6 @@ export const DATE_TYPES: Record<DateType, <Sql>(on: Writing<Sql>) => Traits<Sql>
   seconds: () => ({ stepMs: 1000, store: (date) => date.getTime() / 1000 }),
 };
 
-const isPostgres = ({ dialect = 'postgres' }: Pick<Writing<unknown>, 'dialect'>) => dialect === 'postgres';
-
 const negate = <Sql>({ sql }: Writing<Sql>, test: Sql, negated: boolean): Sql =>
   negated ? sql`not (${test})` : test;
 
@@ -64,18 +39,9 @@ function forDates<Sql>(
     typeof value === 'object' ? isAtOrAfter(value, sign === '<', bind) : undefined;
 }
 
-/** A timestamp without the microseconds that it loses when it is loaded. */
-function inMilliseconds<Sql>({ sql, column, dialect }: Writing<Sql>): Sql {
-  if (dialect === 'sqlite') return sql`strftime('%Y-%m-%d %H:%M:%f', ${column})`;
-  return dialect === 'mysql'
-    ? sql`left(cast(${column} as datetime(6)), 23)`
-    : // In an array, a timestamp with a time zone and one without are an error, and not converted.
-      sql`array[date_trunc('milliseconds', ${column})]`;
-}
-
 function timestamps<Sql>(on: Writing<Sql>, As: typeof UtcDate): Traits<Sql> {
   return {
-    asLoaded: inMilliseconds(on),
+    asLoaded: on.dialect.inMilliseconds(on),
     compare: forDates((date, negated, bind) =>
       compareTimestamp(on, date.getTime(), negated, (time) => bindTime(bind, time, As)),
     ),
@@ -104,7 +70,8 @@ function days<Sql>(on: Writing<Sql>, firstDayFrom: (time: number) => number): Tr
     compare: forDates((date, negated, bind) => {
       const first = new Date(firstDayFrom(date.getTime()));
       if (Number.isNaN(first.getTime())) return negate(on, sql`1 = 0`, negated);
-      if (on.dialect === 'mysql' && first.getUTCFullYear() > 9999) return negate(on, sql`1 = 0`, negated);
+      if (first.getUTCFullYear() > 9999 && !on.dialect.holdsYear(10_000))
+        return negate(on, sql`1 = 0`, negated);
       const day = bind(toPostgresDate(first).replace(/T.*Z/, ''));
       // SQLite compares days as text, which sorts rightly only in the years 1 to 9999.
       if (first.getUTCFullYear() > 9999)
@@ -142,26 +109,24 @@ function bindTime<Sql>(bind: Bind<Sql>, time: number, As: typeof UtcDate): Sql {
 
 /**
  * For a timestamp with or without time zone. The second kind may hold the time on the local clock, which needs
- * care in the hour after the clocks change. There, a CASE tells the kinds apart: COALESCE gives a parameter
- * the column's type.
+ * care in the hour after the clocks change. There, a CASE tells the kinds apart.
  */
 function compareTimestamp<Sql>(
-  { sql, column, dialect }: Writing<Sql>,
+  on: Writing<Sql>,
   time: number,
   negated: boolean,
   at: (time: number) => Sql,
 ): Sql {
-  // On the driver's clock, the last day of 9999 may be in a year that MySQL cannot read.
-  if (dialect === 'mysql' && time >= Date.UTC(9999, 11, 31))
-    return sql`${column} - interval 1 day ${negated ? '<' : '>='} ${at(time - DAY)}`;
+  const { sql, column, dialect } = on;
+  const { interval } = dialect;
+  // On the driver's clock, the last day of 9999 may be in a year that the database cannot read.
+  if (time >= Date.UTC(9999, 11, 31) && !dialect.holdsYear(10_000))
+    return sql`${column} - ${interval(DAY)} ${negated ? '<' : '>='} ${at(time - DAY)}`;
   const change = findClockChange(time);
   if (!change) return negated ? sql`${column} < ${at(time)}` : sql`${column} >= ${at(time)}`;
 
   const { start, shift } = change;
-  const isMysql = dialect === 'mysql';
-  const typed = (when: number) =>
-    isMysql ? sql`cast(${at(when)} as datetime(3))` : sql`coalesce(${at(when)}, ${column})`;
-  const interval = (ms: number) => (isMysql ? `interval ${ms / 1000} second` : `interval '${ms} ms'`);
+  const typed = (when: number) => dialect.asTimestamp(on, at(when));
   const from = (when: number) => sql`${column} >= ${at(when)}`;
   const [isOnTheClock, fromOnTheClock] =
     shift < 0

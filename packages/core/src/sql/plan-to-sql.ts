@@ -1,14 +1,15 @@
 // The one walk from a plan to SQL. A query builder supplies only its columns and relations.
-import type { Condition } from '../conditions/condition';
+import { type Condition, unknownKindError } from '../conditions/condition';
 import type { Plan } from '../lists/plan-types';
 import { mustBe } from '../support/values';
-import { mergeWithAncestors, testAncestors } from './ancestors';
+import { ancestorsToSql, mergeWithAncestors } from './ancestors';
 import { type AnyBuilder, aliasAt, type Related, type Relation, selectFrom } from './builder';
-import { testColumn } from './column';
+import type { SqlDialect } from './dialect';
+import { dialectOf } from './dialects';
+import { fieldToSql } from './field-to-sql';
 import { checkColumn, relationOf } from './names';
 import { joinSql, mergeText, type SqlParts } from './parts';
 import type { SqlColumn } from './sql-column';
-import { readingBeforeWriting } from './writes';
 
 /** The most values in one plan's query. SQLite and Prisma take 32,766, and the rest is left for the caller's own. */
 export const MAX_PLAN_VALUES: number = 32_000;
@@ -26,13 +27,21 @@ export function planToSql<Sql, Source extends Related<Source>>(
   builder: AnyBuilder<Sql, Source>,
 ): SqlParts<Sql> {
   let parameters = 0;
-  /** The tables that subqueries read, and whether a tree's is among them. */
-  const read = { sources: new Set<Source>(), hasTree: false, isMysql: false };
+  /** The tables that subqueries read, whether a tree's is among them, and their dialect. */
+  const read = { sources: new Set<Source>(), hasTree: false, dialect: undefined as SqlDialect | undefined };
 
   function noteSubquery(related: Relation<Source>, depth: number): void {
     read.sources.add(related);
-    const key = Object.keys(related.on)[0] as string;
-    read.isMysql ||= builder.column(related, key, aliasAt(depth)).dialect === 'mysql';
+    read.dialect ??= dialectOf(builder.column(related, Object.keys(related.on)[0] as string, aliasAt(depth)));
+  }
+
+  /** If the builder cannot name the root's table, this names those that a tree's query reads, in case it is among them. */
+  function safeInWrites(test: SqlParts<Sql>): SqlParts<Sql> {
+    if (!read.dialect?.readBeforeWriting) return test;
+    const stored = builder.storedTable?.(root);
+    const tables = stored ? [stored] : read.hasTree ? [...read.sources] : [];
+    const subqueries = tables.map((source) => selectFrom(builder, source, 1, joinSql('or', [])));
+    return tables.length > 0 ? read.dialect.readBeforeWriting(test, subqueries) : test;
   }
 
   function countingColumn(source: Source, field: string, depth: number): SqlColumn<Sql> {
@@ -79,10 +88,10 @@ export function planToSql<Sql, Source extends Related<Source>>(
       case 'json':
       case 'decimal':
       case 'day':
-        return testColumn(countingColumn(source, condition.field, depth), condition, negated);
+        return fieldToSql(countingColumn(source, condition.field, depth), condition, negated);
       case 'fields': {
         const other = countingColumn(source, condition.other, depth);
-        return testColumn(countingColumn(source, condition.field, depth), condition, negated, other);
+        return fieldToSql(countingColumn(source, condition.field, depth), condition, negated, other);
       }
       case 'exists': {
         const related = relationOf(builder, source, condition.relation, condition.to);
@@ -91,7 +100,7 @@ export function planToSql<Sql, Source extends Related<Source>>(
         return [negated ? '(not ' : '(', ...test, ')'];
       }
       case 'ancestors': {
-        const test = testAncestors({ builder, source, depth }, condition, (table) => {
+        const test = ancestorsToSql({ builder, source, depth }, condition, (table) => {
           noteSubquery(table, depth + 1);
           read.hasTree = true;
           return condition.condition
@@ -101,9 +110,7 @@ export function planToSql<Sql, Source extends Related<Source>>(
         return negated ? ['(not ', ...test, ')'] : test;
       }
       default:
-        throw new TypeError(
-          'The plan holds an unknown kind of condition; pass the result of plan() unchanged',
-        );
+        throw unknownKindError(condition);
     }
   }
 
@@ -133,15 +140,9 @@ export function planToSql<Sql, Source extends Related<Source>>(
       return joinSql('and', []);
     case 'none':
       return joinSql('or', []);
-    case 'some': {
-      const test = walk(plan.condition, false, root, 0);
-      return mergeText(
-        read.isMysql
-          ? readingBeforeWriting(builder, root, read.hasTree ? [...read.sources] : [], test)
-          : test,
-      );
-    }
+    case 'some':
+      return mergeText(safeInWrites(walk(plan.condition, false, root, 0)));
     default:
-      throw mustBe('The plan', 'the result of await bouncer.plan()', plan);
+      throw mustBe('The plan', 'the result of await bouncer.plan()', plan satisfies never);
   }
 }

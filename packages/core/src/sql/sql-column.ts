@@ -1,5 +1,7 @@
 import { type Value, type ValueType, valueTypeOf } from '../conditions/condition';
-import type { Dialect } from './dialect';
+
+/** `mysql` is MariaDB too. */
+export type Dialect = 'postgres' | 'sqlite' | 'mysql';
 
 export type Sign = '=' | '<>' | '<' | '<=' | '>' | '>=';
 
@@ -12,8 +14,10 @@ export interface SqlColumn<Sql> {
   readonly compared?: Sql;
   /** The type that a loaded row has here. A value of another type is refused, as it is in memory. */
   readonly type?: ValueType | 'uuid' | 'decimal' | 'day' | 'json' | 'array' | 'unsupported';
-  /** For an array: its items' type, and whether an item can be a given value. */
-  readonly items?: Pick<SqlColumn<Sql>, 'type'> & { canHold?(value: Value): boolean };
+  /** For an array: its items' type, how many bits they have if they are integers, and whether one can be a given value. */
+  readonly items?: Pick<SqlColumn<Sql>, 'type'> & { readonly bits?: number; canHold?(value: Value): boolean };
+  /** For a boolean that is stored as a number: the tests that it loads as each value. */
+  readonly booleans?: { readonly true: Sql; readonly false: Sql };
   /** Whether `decimal()` fits though the type is another: a whole number that loads as a string or a bigint. */
   readonly isExactNumber?: boolean;
   /** Set where the column can be compared only with plain values, through `bind`. It says why, for the error. */
@@ -64,7 +68,7 @@ export function checkValue({ type }: Pick<SqlColumn<unknown>, 'type'>, field: st
   if (!given)
     throw refuseField(
       field,
-      'the value is no string, number, bigint, boolean or date; pass the result of plan() unchanged',
+      'the value is not a string, number, bigint, boolean or date; pass the result of plan() unchanged',
     );
   if (type && WAYS_ROUND[type])
     throw refuseField(

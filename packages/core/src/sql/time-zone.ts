@@ -1,4 +1,4 @@
-// The process's own time zone.
+// Time zones: the process's own, and UTC.
 
 /** How many milliseconds the local clock is ahead of UTC. */
 export function offsetAt(time: number): number {
@@ -28,4 +28,12 @@ export function findClockChange(time: number): ClockChange | undefined {
     else before = middle;
   }
   return { start, shift };
+}
+
+/** A time in UTC, as SQL writes it. A fraction of zero is left out, since as text '10:00:00' sorts before '10:00:00.000'. */
+export function toUtcText(date: Date): string {
+  return date
+    .toISOString()
+    .replace('T', ' ')
+    .replace(/(\.000)?Z/, '');
 }

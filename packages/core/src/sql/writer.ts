@@ -1,5 +1,6 @@
-import type { Dialect } from './dialect';
+import type { SqlDialect, Writing } from './dialect';
 import { listSql, type SqlParts } from './parts';
+import type { Dialect } from './sql-column';
 
 /** How a query builder makes its pieces of SQL. */
 export interface SqlWriter<Sql> {
@@ -10,19 +11,9 @@ export interface SqlWriter<Sql> {
   param(value: unknown): Sql;
 }
 
-/** One column, and a template tag for SQL about it. A string in the template is SQL text. */
-export interface Writing<Sql> {
-  readonly field: string;
-  readonly column: Sql;
-  readonly dialect: Dialect | undefined;
-  sql(strings: TemplateStringsArray, ...pieces: SqlParts<Sql>): Sql;
-  param(value: unknown): Sql;
-  /** The pieces with commas between them. */
-  list(pieces: Sql[]): Sql;
-}
-
 export function startWriting<Sql>(
-  { dialect, join, param }: SqlWriter<Sql>,
+  { join, param }: SqlWriter<Sql>,
+  dialect: SqlDialect,
   field: string,
   column: Sql,
 ): Writing<Sql> {

@@ -47,5 +47,5 @@ export function mustBe(what: string, expected: string, value: unknown): TypeErro
 export function toError(thrown: unknown): Error {
   return thrown instanceof Error
     ? thrown
-    : new Error('A value that is no Error was thrown', { cause: thrown });
+    : new Error('A value that is not an Error was thrown', { cause: thrown });
 }

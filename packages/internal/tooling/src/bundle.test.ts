@@ -37,7 +37,7 @@ const EXTRAS = [
 
 it('has no Node import and no generated code in core', async () => {
   const all = await bundle(
-    ['', '/adapter', '/testing'].map((entry) => `export * from '@bouncer/core${entry}';`).join(''),
+    ['', '/adapter', '/sql', '/testing'].map((entry) => `export * from '@bouncer/core${entry}';`).join(''),
   );
   expect(EXTRAS.filter((code) => all.includes(code))).toEqual(EXTRAS);
   expect(all).not.toMatch(/\beval\(|\bFunction\(|node:/);

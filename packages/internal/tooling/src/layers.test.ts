@@ -59,3 +59,10 @@ it.each(published)('$folder imports from no private package', (found) => {
   expect(importsOf(found).filter(isPrivate)).toEqual([]);
   expect(found.manifest.private).toBeUndefined();
 });
+
+it('asks which database it is only in the dialects', () => {
+  const sql = join(root, 'packages/core/src/sql');
+  const files = readdirSync(sql).filter((file) => /(?<!\.test)\.ts$/.test(file));
+  expect(files.length).toBeGreaterThan(10);
+  expect(files.filter((file) => /dialect [!=]==/.test(readFileSync(join(sql, file), 'utf8')))).toEqual([]);
+});

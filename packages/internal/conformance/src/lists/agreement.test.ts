@@ -3,7 +3,7 @@ import { toDrizzle } from '@bouncer/drizzle';
 import { toKysely } from '@bouncer/kysely';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { DATABASES, IS_OTHER } from './databases';
+import { DATABASES, IS_PREVIOUS_MAJORS } from './databases';
 import { openPosts, ormsOn } from './posts';
 import { assertions, bindRule, levels, randomPosts, randomRules } from './random';
 import { describeSupport } from './support';
@@ -50,7 +50,7 @@ describe.each(DATABASES)('on %s', (name) => {
       const rows = await load();
       const isInCycle = (row) => [row.parent, row.parent?.parent, row.parent?.parent?.parent].includes(row);
       expect(rows.filter(isInCycle).length).toBeGreaterThan(3);
-      const numRuns = IS_OTHER ? 200 : 400;
+      const numRuns = IS_PREVIOUS_MAJORS ? 200 : 400;
       let partial = 0;
 
       await fc.assert(
@@ -61,7 +61,7 @@ describe.each(DATABASES)('on %s', (name) => {
           expect(await find(plan, { isVariant })).toEqual(expected);
           expect(await find(plan, { isVariant, isNegated: true })).toEqual(others);
         }),
-        { seed: IS_OTHER ? 12 : 11, numRuns },
+        { seed: IS_PREVIOUS_MAJORS ? 12 : 11, numRuns },
       );
       expect(partial).toBeGreaterThan(numRuns / 3);
     },
@@ -94,7 +94,7 @@ describe.each(DATABASES)('on %s', (name) => {
             expect(left).toEqual(untouched);
           }
         }),
-        { seed: IS_OTHER ? 22 : 21, numRuns: 50, examples },
+        { seed: IS_PREVIOUS_MAJORS ? 22 : 21, numRuns: 50, examples },
       );
     },
   );
@@ -195,7 +195,9 @@ describe.each(DATABASES)('on %s', (name) => {
       const { db, posts } = database.orms.Drizzle;
       const plan = await planOf(sharedWith(2));
       const found = await db.query.posts.findMany({
-        where: IS_OTHER ? { RAW: (table) => toDrizzle(plan, table, { db }) } : toDrizzle(plan, posts, { db }),
+        where: IS_PREVIOUS_MAJORS
+          ? { RAW: (table) => toDrizzle(plan, table, { db }) }
+          : toDrizzle(plan, posts, { db }),
       });
       expect(found.map(({ id }) => id)).toEqual([1]);
     });

@@ -3,7 +3,7 @@ import { day, decimal, field } from '@bouncer/core';
 import * as my from 'drizzle-orm/mysql-core';
 import * as pg from 'drizzle-orm/pg-core';
 import * as lite from 'drizzle-orm/sqlite-core';
-import { IS_OTHER } from './databases';
+import { IS_PREVIOUS_MAJORS } from './databases';
 
 export const instants = (...texts) => texts.map((text) => new Date(text));
 /** Both ends of the hour that repeats, and of the hour that is skipped, in Berlin, New York and Havana. */
@@ -268,7 +268,7 @@ export const POSTGRES = [
     type: 'jsonb',
     stored: ['"{\\"a\\":1}"'],
     isOpaque: true,
-    tests: IS_OTHER ? [] : [{ path: ['a'], eq: 1 }],
+    tests: IS_PREVIOUS_MAJORS ? [] : [{ path: ['a'], eq: 1 }],
     drizzle: pg.jsonb(),
   },
   {

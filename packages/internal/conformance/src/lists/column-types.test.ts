@@ -9,7 +9,7 @@ import { Kysely, sql } from 'kysely';
 import { EntitySchema } from 'typeorm';
 import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { DAYS, instants, MYSQL, POSTGRES, SQLITE } from './column-cases';
-import { DATABASES, IS_OTHER, openDatabase } from './databases';
+import { DATABASES, IS_PREVIOUS_MAJORS, openDatabase } from './databases';
 import { openPrisma } from './orms/prisma-client';
 
 const bouncer = createBouncer({
@@ -25,7 +25,9 @@ function testsOf(values) {
   return [{ eq: null }, { ne: null }, { in: values }, { notIn: [...values.slice(-2), null] }, ...tests];
 }
 
-const ZONES = IS_OTHER ? ['Europe/Berlin'] : ['UTC', 'Europe/Berlin', 'America/New_York', 'America/Havana'];
+const ZONES = IS_PREVIOUS_MAJORS
+  ? ['Europe/Berlin']
+  : ['UTC', 'Europe/Berlin', 'America/New_York', 'America/Havana'];
 const PRISMA_TYPES = [...new Set(POSTGRES.flatMap(({ prisma }) => prisma ?? []))];
 const PRISMA_MODELS = PRISMA_TYPES.map(
   (type, n) => `model Thing${n} {\n id Int @id\n value ${type}\n other ${type}\n}`,

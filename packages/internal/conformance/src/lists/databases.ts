@@ -14,7 +14,7 @@ import initSqlJs from 'sql.js';
 import { DataSource } from 'typeorm';
 
 /** Whether this run has Drizzle 1.0, Kysely 0.28, TypeORM 0.3 and Prisma 6. */
-export const IS_OTHER = process.env.MAJORS === 'previous';
+export const IS_PREVIOUS_MAJORS = process.env.MAJORS === 'previous';
 
 const POSTGRES = { sqlDialect: 'postgres', core: { ...pg, table: pg.pgTable, view: pg.pgView } };
 
@@ -68,7 +68,7 @@ async function openMariadb(database) {
     sqlDialect: 'mysql',
     core: { ...my, table: my.mysqlTable, view: my.mysqlView, integer: my.int },
     drizzle: (config) =>
-      IS_OTHER
+      IS_PREVIOUS_MAJORS
         ? onMariadb({ client: pool.promise(), ...config })
         : onMariadb(pool, { mode: 'planetscale', ...config }),
     dialect: new MysqlDialect({ pool }),
@@ -115,11 +115,11 @@ const OPENERS = {
 
 /** The second run has PGlite only where there is no server to stand for it. */
 export const DATABASES = Object.keys(OPENERS).filter(
-  (name) => name !== 'PGlite' || !IS_OTHER || !OPENERS.PostgreSQL,
+  (name) => name !== 'PGlite' || !IS_PREVIOUS_MAJORS || !OPENERS.PostgreSQL,
 );
 
 /** Test files run side by side, so on a server each has a schema of its own. */
 export async function openDatabase(name, schema) {
-  const database = await OPENERS[name](IS_OTHER ? `${schema}_other` : schema);
+  const database = await OPENERS[name](IS_PREVIOUS_MAJORS ? `${schema}_other` : schema);
   return { ...database, name, db: database.drizzle({}) };
 }

@@ -5,7 +5,7 @@ import * as drizzle from 'drizzle-orm';
 import { integer, sqliteTable, sqliteView } from 'drizzle-orm/sqlite-core';
 import { Kysely } from 'kysely';
 import { afterAll, expect, it } from 'vitest';
-import { IS_OTHER, openDatabase } from './databases';
+import { IS_PREVIOUS_MAJORS, openDatabase } from './databases';
 
 const [posts, tags] = ['posts', 'tags'].map((name) => sqliteTable(name, { id: integer() }));
 const links = sqliteTable('links', { post: integer(), tag: integer() });
@@ -44,7 +44,7 @@ it('refuses a Drizzle database that has no relations', () => {
   expect(() => find({ db: database.db })).toThrow('was given its relations');
 });
 
-it.runIf(IS_OTHER)(
+it.runIf(IS_PREVIOUS_MAJORS)(
   "takes Drizzle 1.0's own relations, through a table and from a view, and refuses a relation with a where",
   async () => {
     const shown = sqliteView('shown', { id: integer() }).existing();

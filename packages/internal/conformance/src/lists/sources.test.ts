@@ -7,7 +7,7 @@ import * as pg from 'drizzle-orm/pg-core';
 import * as lite from 'drizzle-orm/sqlite-core';
 import { Kysely } from 'kysely';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { DATABASES, IS_OTHER, openDatabase } from './databases';
+import { DATABASES, IS_PREVIOUS_MAJORS, openDatabase } from './databases';
 
 const bouncer = createBouncer({
   assertions: { is: where((condition) => condition) },
@@ -15,7 +15,7 @@ const bouncer = createBouncer({
 });
 const planOf = (condition) => bouncer.plan('view', { user: {}, row: anyRow, condition });
 const ids = (rows) => rows.map(({ id }) => id).sort();
-const TENANT = IS_OTHER ? 'tenant_other' : 'tenant';
+const TENANT = IS_PREVIOUS_MAJORS ? 'tenant_other' : 'tenant';
 const isShared = { shares: { some: { team: 1 } } };
 
 describe.each(DATABASES.filter((name) => name !== 'MariaDB'))('on %s', (name) => {

@@ -46,7 +46,7 @@ async function checkWorkerd(project) {
 }
 
 export async function checkRuntimes(project, frameworks) {
-  for (const version of ['22.23.3', '24.21.0']) {
+  for (const version of ['22.23.3', '24.21.0', '26.10.0']) {
     for (const style of ['import', 'require'])
       run(installRuntime('node', version), ['smoke.js', style, '@bouncer/', ...frameworks], project);
   }

@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { IS_OTHER } from '../databases';
+import { IS_PREVIOUS_MAJORS } from '../databases';
 
 const conformance = join(import.meta.dirname, '../../..');
 /** The generated client imports the `@prisma/client` of the package that it is in. */
-const owner = IS_OTHER ? join(conformance, '../previous-majors') : conformance;
+const owner = IS_PREVIOUS_MAJORS ? join(conformance, '../previous-majors') : conformance;
 
 export const generatePrisma = (...args) => runGenerator(...args).folder;
 
@@ -16,8 +16,8 @@ export function runGenerator(name, models, provider = 'postgresql') {
   mkdirSync(folder, { recursive: true });
   writeFileSync(
     join(folder, 'schema.prisma'),
-    `datasource db {\n provider = "${provider}"\n ${IS_OTHER ? 'url = env("UNUSED")' : ''}\n}
-    generator client {\n provider = "prisma-client"\n output = "./client"\n ${IS_OTHER ? 'engineType = "client"' : ''}\n}
+    `datasource db {\n provider = "${provider}"\n ${IS_PREVIOUS_MAJORS ? 'url = env("UNUSED")' : ''}\n}
+    generator client {\n provider = "prisma-client"\n output = "./client"\n ${IS_PREVIOUS_MAJORS ? 'engineType = "client"' : ''}\n}
     generator bouncer {\n provider = "bouncer-prisma"\n output = "./bouncer"\n}
     ${models}`,
   );

@@ -1,18 +1,26 @@
 // Which tests a column of each type takes. Every translator refuses the rest, in the same words.
-import { type Condition, DAY, DECIMAL } from '../conditions/condition';
+import { type Comparison, DAY, DECIMAL, type FieldTest, unknownKindError } from '../conditions/condition';
+import { dialectOf } from './dialects';
 import { checkValue, refuseField, type SqlColumn } from './sql-column';
 
-export type FieldTest = Extract<Condition, { field: string }>;
 export type ColumnTraits = Pick<
   SqlColumn<unknown>,
   'type' | 'items' | 'dialect' | 'isExactNumber' | 'onlyValues' | 'storage'
 >;
 
-const OPERATORS: Record<string, string[]> = {
-  text: ['startsWith', 'endsWith', 'contains'],
-  array: ['hasSome', 'hasEvery'],
+type OperatorOf<Kind> = (FieldTest & { kind: Kind } & { operator: unknown })['operator'] & string;
+
+const COMPARISONS: Record<Comparison, true> = { eq: true, lt: true, lte: true, gt: true, gte: true };
+const OPERATORS: {
+  [Kind in Extract<FieldTest, { operator: unknown }>['kind']]: Record<OperatorOf<Kind>, true>;
+} = {
+  compare: COMPARISONS,
+  decimal: COMPARISONS,
+  day: COMPARISONS,
+  fields: COMPARISONS,
+  text: { startsWith: true, endsWith: true, contains: true },
+  array: { hasSome: true, hasEvery: true },
 };
-const COMPARISONS = ['eq', 'lt', 'lte', 'gt', 'gte'];
 
 /**
  * Throws unless the database can make the test exactly, on a column with these traits. `other` is the second
@@ -23,19 +31,22 @@ const COMPARISONS = ['eq', 'lt', 'lte', 'gt', 'gte'];
  */
 export function checkTest(test: FieldTest, column: ColumnTraits, other: ColumnTraits = {}): void {
   const { field } = test;
-  const { type, dialect } = column;
+  const { type } = column;
+  const dialect = dialectOf(column);
   const need = (isMet: unknown, problem: string) => {
     if (!isMet) throw refuseField(field, problem);
   };
   const needType = (wanted: string, name: string) =>
     need(!type || type === wanted, `${name} needs a column of the type ${wanted}, and this one's is ${type}`);
   const unchanged = 'pass the result of plan() unchanged';
-  if ('operator' in test) need((OPERATORS[test.kind] ?? COMPARISONS).includes(test.operator), unchanged);
+  if ('operator' in test) need(Object.hasOwn(OPERATORS[test.kind] ?? {}, test.operator), unchanged);
 
   const limit = column.onlyValues ?? other.onlyValues;
   need(!limit || /^(null|compare|in)$/.test(test.kind), `${limit}`);
 
   switch (test.kind) {
+    case 'null':
+      break;
     case 'compare':
     case 'in':
       for (const value of test.kind === 'in' ? test.values : [test.value]) checkValue(column, field, value);
@@ -45,8 +56,8 @@ export function checkTest(test: FieldTest, column: ColumnTraits, other: ColumnTr
       break;
     case 'array':
       need(
-        !dialect || dialect === 'postgres',
-        `has, hasSome and hasEvery need PostgreSQL's arrays; on ${dialect}, keep the items in a related table`,
+        dialect.arrayToSql,
+        `has, hasSome and hasEvery need PostgreSQL's arrays; on ${column.dialect}, keep the items in a related table`,
       );
       needType('array', 'a test with has');
       for (const value of test.values) {
@@ -63,10 +74,6 @@ export function checkTest(test: FieldTest, column: ColumnTraits, other: ColumnTr
       break;
     case 'json':
       needType('json', 'a path');
-      need(
-        dialect !== 'mysql' || !test.path.some((key) => key.startsWith('-')),
-        'MariaDB cannot find a key that starts with "-"; store the keys with a prefix',
-      );
       for (const value of [...test.path, ...test.values]) if (value !== null) checkValue({}, field, value);
       break;
     case 'day':
@@ -78,16 +85,9 @@ export function checkTest(test: FieldTest, column: ColumnTraits, other: ColumnTr
     case 'decimal':
       need(DECIMAL.test(test.value), unchanged);
       if (!column.isExactNumber) {
-        need(
-          dialect !== 'sqlite',
-          'SQLite has no exact numbers for decimal(); store whole cents in an integer',
-        );
+        need(!dialect.lacksDecimals, `${dialect.lacksDecimals}`);
         needType('decimal', 'decimal()');
       }
-      need(
-        dialect !== 'mysql' || /^-?\d{1,35}(\.\d{1,30})?$/.test(test.value),
-        'MySQL takes a decimal() of at most 35 digits, and 30 more after the point',
-      );
       break;
     case 'fields': {
       const [ours, theirs] = [type, other.type].map((one) => (one === 'uuid' ? 'string' : one));
@@ -95,13 +95,18 @@ export function checkTest(test: FieldTest, column: ColumnTraits, other: ColumnTr
         !own ||
         /^(number|bigint|date|day)$/.test(own) ||
         isExactNumber ||
-        (own === 'decimal' && dialect !== 'sqlite') ||
+        (own === 'decimal' && !dialect.lacksDecimals) ||
         (test.operator === 'eq' && /^(string|uuid|boolean)$/.test(own));
       const isAlike = !ours || !theirs || (ours === theirs && column.storage === other.storage);
       need(
         isAlike && fits(column) && fits(other),
         `field("${test.other}") needs two columns of one type: numbers, dates or days, or for equality also strings or booleans. Keep the result in a generated column`,
       );
+      break;
     }
+    default:
+      throw unknownKindError(test);
   }
+  const problem = dialect.findProblem?.(test);
+  need(!problem, `${problem}`);
 }

@@ -1,10 +1,14 @@
 // A test of one field, as a filter that is never NULL.
-import { checkTest, type FieldTest, refuseField, unknownName } from '@bouncer/core/adapter';
+import { checkTest, type FieldTest, refuseField, unknownName } from '@bouncer/core/sql';
 import { compare, isIn, KEYS } from './compare';
-import { testJson } from './json';
+import { jsonToFilter } from './json';
 import type { PrismaField, PrismaModel } from './model';
 import { canHold, traitsOf } from './traits';
 import { ANY_NULL, exactValue, type Filter, fieldRef, joinFilters } from './where';
+
+const STRING_METHODS = { startsWith: 'startsWith', endsWith: 'endsWith', contains: 'includes' } as const;
+/** Whether an array must have all of the values, or only one. */
+const NEEDS_ALL = { hasSome: false, hasEvery: true };
 
 function scalarOf({ name: model, fields }: PrismaModel<unknown>, name: string): PrismaField {
   const field = Object.hasOwn(fields, name) ? fields[name] : undefined;
@@ -23,7 +27,7 @@ function scalarOf({ name: model, fields }: PrismaModel<unknown>, name: string): 
   return field;
 }
 
-export function testField(model: PrismaModel<unknown>, test: FieldTest): Filter {
+export function fieldToFilter(model: PrismaModel<unknown>, test: FieldTest): Filter {
   const name = test.field;
   const field = scalarOf(model, name);
   const other = test.kind === 'fields' ? scalarOf(model, test.other) : undefined;
@@ -31,13 +35,13 @@ export function testField(model: PrismaModel<unknown>, test: FieldTest): Filter 
   // Prisma loads a day as a Date, which an app may turn into text.
   const isDay = test.kind === 'day' && field.native?.[0] === 'Date' && !field.isList;
   checkTest(test, isDay ? {} : traitsOf(field), other && traitsOf(other));
-  if (test.kind === 'json') return testJson(field, test);
+  if (test.kind === 'json') return jsonToFilter(field, test);
   // Prisma's own tests are NULL on a NULL field, so that NOT would drop its row. One on a required field is an error.
   const present = (key: string, { isRequired, isList }: PrismaField): Filter =>
     isList ? { NOT: { [key]: { equals: null } } } : isRequired || { [key]: { not: null } };
-  if (test.kind === 'array' && test.values.length === 0) return test.operator === 'hasEvery';
+  if (test.kind === 'array' && test.values.length === 0) return NEEDS_ALL[test.operator];
   return joinFilters('AND', [
-    testPresent(model, field, test),
+    presentToFilter(model, field, test),
     present(name, field),
     test.kind !== 'fields' || present(test.other, other as PrismaField),
   ]);
@@ -49,7 +53,7 @@ function isNull(name: string, { type, isRequired, isList }: PrismaField): Filter
   return type === 'Json' ? { [name]: { equals: ANY_NULL } } : !isRequired && { [name]: null };
 }
 
-function testPresent(
+function presentToFilter(
   model: PrismaModel<unknown>,
   field: PrismaField,
   test: Exclude<FieldTest, { kind: 'null' | 'json' }>,
@@ -73,7 +77,7 @@ function testPresent(
         return isIn(
           name,
           field,
-          field.values.filter((label) => label[operator === 'contains' ? 'includes' : operator](value)),
+          field.values.filter((label) => label[STRING_METHODS[operator]](value)),
         );
       if (field.native?.[0] === 'Uuid')
         throw refuseField(name, `Prisma has no ${operator} for a UUID; compare the whole value`);
@@ -82,8 +86,9 @@ function testPresent(
     }
     case 'array': {
       const possible = test.values.filter((value) => canHold(field, value));
-      const isPossible =
-        test.operator === 'hasSome' ? possible.length > 0 : possible.length === test.values.length;
+      const isPossible = NEEDS_ALL[test.operator]
+        ? possible.length === test.values.length
+        : possible.length > 0;
       return (
         isPossible && { [name]: { [test.operator]: possible.map((value) => exactValue(field.type, value)) } }
       );
