@@ -25,11 +25,11 @@ const TYPES: Record<
   dayString: { type: 'day' },
   boolean: { type: 'boolean' },
   json: { type: 'json' },
-  'string[]': arrayOf('string'),
-  'uuid[]': arrayOf('uuid'),
-  'number[]': arrayOf('number'),
-  'bigint[]': arrayOf('bigint'),
-  'boolean[]': arrayOf('boolean'),
+  'string[]': /* @__PURE__ */ arrayOf('string'),
+  'uuid[]': /* @__PURE__ */ arrayOf('uuid'),
+  'number[]': /* @__PURE__ */ arrayOf('number'),
+  'bigint[]': /* @__PURE__ */ arrayOf('bigint'),
+  'boolean[]': /* @__PURE__ */ arrayOf('boolean'),
 };
 
 /**

@@ -4,7 +4,7 @@ import { compareAnyDate } from '../declared-dates';
 import type { SqlDialect, Writing } from '../dialect';
 import { UUID } from '../sql-column';
 
-const columnTypes: SqlDialect['columnTypes'] = {
+export const columnTypes: SqlDialect['columnTypes'] = {
   string: (on) => ({ isOneOf: matchingText(on) }),
   // PostgreSQL fails on a label that the enum lacks. As text, it simply matches no row.
   enum: ({ sql, column }) => ({ compared: sql`cast(${column} as text)` }),
@@ -19,13 +19,11 @@ const columnTypes: SqlDialect['columnTypes'] = {
   json: ({ sql, column }) => ({ loadsAsNull: sql`trim(cast(${column} as text), ' \t\r\n') = 'null'` }),
 };
 
-export const common: Pick<
-  SqlDialect,
-  'decimalType' | 'isNull' | 'columnTypes' | 'undeclared' | 'asTimestamp' | 'interval'
-> = {
+type Common = Pick<SqlDialect, 'decimalType' | 'isNull' | 'undeclared' | 'asTimestamp' | 'interval'>;
+
+const common: Common = {
   decimalType: 'numeric',
   isNull: ' is null',
-  columnTypes,
   undeclared: (on) => ({
     isOneOf: matchingText(on),
     compare: (...args) => compareAnyDate(on)(...args) ?? compareFraction(on)(...args),
@@ -34,6 +32,11 @@ export const common: Pick<
   asTimestamp: ({ sql, column }, time) => sql`coalesce(${time}, ${column})`,
   interval: (ms) => `interval '${ms} ms'`,
 };
+
+/** A function, and not a spread, so that a bundler can drop a dialect that is not used. */
+export function withCommon(own: Omit<SqlDialect, keyof Common>): SqlDialect {
+  return { ...common, ...own, columnTypes: { ...columnTypes, ...own.columnTypes } };
+}
 
 /** Whether a `real` column keeps the number as another, as it does 0.1, and yet loads it as this one. */
 function isRoundedAsReal(value: unknown): value is number {

@@ -4,21 +4,21 @@ import { joinSql, listSql, type SqlParts } from '../parts';
 import { LIKE_ESCAPE, likePatternOf } from '../patterns';
 import { toPostgresDate } from '../postgres-date';
 import type { SqlColumn } from '../sql-column';
-import { castNumber, common } from './common';
+import { castNumber, withCommon } from './common';
 
-export const postgres: SqlDialect = {
-  ...common,
+export const postgres: SqlDialect = /* @__PURE__ */ withCommon({
   exactText,
   holdsYear: () => true,
   textToSql: (column, { operator, value }, bind) =>
     joinSql('and', [[...exactText([column]), ' like ', bind(likePatternOf(operator, value)), LIKE_ESCAPE]]),
   jsonToSql,
   arrayToSql,
+  columnTypes: {},
   bindNumber: castNumber,
   // In an array, a timestamp with a time zone and one without are an error, and not converted.
   inMilliseconds: ({ sql, column }) => sql`array[date_trunc('milliseconds', ${column})]`,
   utcText: toPostgresDate,
-};
+});
 
 function exactText<Sql>(text: SqlParts<Sql>): SqlParts<Sql> {
   return ['cast(', ...text, ' as text)'];

@@ -4,10 +4,9 @@ import type { SqlParts } from '../parts';
 import { patternOf } from '../patterns';
 import { toUtcText } from '../time-zone';
 import { isAmongTyped, JSON_NUMBER } from '../typed-json';
-import { castNumber, common } from './common';
+import { castNumber, columnTypes, withCommon } from './common';
 
-export const sqlite: SqlDialect = {
-  ...common,
+export const sqlite: SqlDialect = /* @__PURE__ */ withCommon({
   lacksDecimals: 'SQLite has no exact numbers for decimal(); store whole cents in an integer',
   exactText,
   // Such a column is compared as text.
@@ -20,15 +19,14 @@ export const sqlite: SqlDialect = {
   ],
   jsonToSql,
   columnTypes: {
-    ...common.columnTypes,
     // A column declared NOCASE would otherwise take 'A' for 'a'.
-    string: (on) => ({ ...common.columnTypes.string?.(on), compared: on.sql`${on.column} collate binary` }),
+    string: (on) => ({ ...columnTypes.string?.(on), compared: on.sql`${on.column} collate binary` }),
   },
   // Not every driver binds a bigint.
   bindNumber: (on, value) => castNumber(on, value, true),
   inMilliseconds: ({ sql, column }) => sql`strftime('%Y-%m-%d %H:%M:%f', ${column})`,
   utcText: toUtcText,
-};
+});
 
 function exactText<Sql>(text: SqlParts<Sql>): SqlParts<Sql> {
   return ['cast(', ...text, ' as text) collate binary'];

@@ -4,15 +4,14 @@ import type { BindText, SqlDialect } from '../dialect';
 import { joinSql, type SqlParts } from '../parts';
 import { postgres } from './postgres';
 
-export const unnamed: SqlDialect = {
-  ...postgres,
-  // SQLite's LIKE ignores letter case, so a second test follows it.
-  textToSql(column, test, bind) {
-    const like = postgres.textToSql(column, test, bind);
-    if (test.value === '') return like;
-    return joinSql('and', [like, EXACT_TESTS[test.operator](postgres.exactText([column]), test.value, bind)]);
-  },
-};
+export const unnamed: SqlDialect = /* @__PURE__ */ Object.assign({}, postgres, { textToSql });
+
+/** SQLite's LIKE ignores letter case, so a second test follows it. */
+function textToSql<Sql>(column: Sql, test: ConditionOf<'text'>, bind: BindText<Sql>): SqlParts<Sql> {
+  const like = postgres.textToSql(column, test, bind);
+  if (test.value === '') return like;
+  return joinSql('and', [like, EXACT_TESTS[test.operator](postgres.exactText([column]), test.value, bind)]);
+}
 
 type ExactTest = <Sql>(text: SqlParts<Sql>, value: string, bind: BindText<Sql>) => SqlParts<Sql>;
 

@@ -395,7 +395,7 @@ function describeGuards(title, driver, shareAnswers) {
       expect(await request('u1')).toMatchObject({ status: 403, handled: 1 });
     });
 
-    it('keeps 2,000 requests apart, 100 at a time', async () => {
+    it('keeps 2,000 requests apart, 100 at a time', { tags: ['soak'] }, async () => {
       const nameFor = (id) => `u${id % 41}`;
       let seed = 1;
       const pause = () => {

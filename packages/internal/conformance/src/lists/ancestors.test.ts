@@ -126,7 +126,7 @@ describe.each(DATABASES)('on %s', (name) => {
     await database.db.execute(sql`set max_recursive_iterations = 100000`);
   });
 
-  it('follows a chain of 10,000, where every row meets the rule too', async () => {
+  it('follows a chain of 10,000, where every row meets the rule too', { tags: ['soak'] }, async () => {
     await database.exec(`delete from nodes; insert into nodes
       with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < 10000)
       select n, 1, n, n, nullif(n - 1, 0), case when n = 1 then 1 end from numbers; analyze ${isMariadb ? 'table ' : ''}nodes`);

@@ -2,7 +2,10 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 
-it('filters a million items through three batched assertions within a heap of 512 MB', async () => {
+it('filters a million items through three batched assertions within a heap of 512 MB', {
+  tags: ['soak'],
+  timeout: 120_000,
+}, async () => {
   const program = `
     const { batched, createBouncer } = require('@bouncer/core');
     const user = { id: 1 };
@@ -29,4 +32,4 @@ it('filters a million items through three batched assertions within a heap of 51
     },
   );
   expect(stdout).toBe('600000');
-}, 120_000);
+});

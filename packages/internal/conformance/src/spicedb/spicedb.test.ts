@@ -199,14 +199,17 @@ describe.skipIf(!server)('on SpiceDB', () => {
     expect(await idsIn(setUp().plan({ id: 'short' }))).toHaveLength(5);
   });
 
-  it('rejects a plan past the limit on values, and points to filter', async () => {
+  it('rejects a plan past the limit on values, and points to filter', {
+    tags: ['soak'],
+    timeout: 120_000,
+  }, async () => {
     await server.write(
       'TOUCH',
       range(32_001, (n) => `doc:big${n}#owner@user:big`),
     );
     const { plan } = setUp({ timeoutMs: 100_000 });
     await expectError(plan({ id: 'big' }), /more than 32000 of "doc".*filter\(\)/);
-  }, 120_000);
+  });
 
   it('looks up once for a plan that uses the assertion twice, and for a snapshot', async () => {
     const rule = (doc, user) => [
@@ -364,7 +367,9 @@ describe.skipIf(!server)('on SpiceDB', () => {
   });
 
   // When this fails, SpiceDB is mended, and the manual's warning can name the version.
-  it('shows the fault of SpiceDB that the manual warns of: .all() over a relation with a caveat', async () => {
+  it('shows the fault of SpiceDB that the manual warns of: .all() over a relation with a caveat', {
+    tags: ['soak'],
+  }, async () => {
     const { client, write, close } = await startSpiceDb(`
       caveat flag(on bool) { on }
       definition user {}
