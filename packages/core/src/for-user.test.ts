@@ -250,7 +250,16 @@ describe('a batch', () => {
     const list = [];
     const answers = times(4, (n) => ask(mine, ['has', Object.assign(list, [n])]));
     expect(await Promise.all(answers)).toEqual(evens(4));
-    expect([list, await ask(mine, ['has', [0]])]).toEqual([[3], 'allowed']);
+    expect(await ask(mine, ['has', [0]])).toBe('allowed');
+  });
+
+  it('is not split by a wrapper of setTimeout', async () => {
+    const real = setTimeout;
+    vi.stubGlobal('setTimeout', (run, _, ...args) => real(run, 30, ...args));
+    onTestFinished(() => vi.unstubAllGlobals());
+    const { sizes, mine } = create();
+    await Promise.all(times(5, (n) => new Promise(setImmediate).then(() => ask(mine, ['isEven', n]))));
+    expect(sizes).toEqual([5]);
   });
 
   it('is sent whole under fake timers that never advance', async () => {

@@ -19,7 +19,8 @@ export interface BatchQueue {
 
 /** A check that waits for the answer to a call. */
 export interface Waiter {
-  /** The call's arguments, with each array as it was when the call was made. */
+  readonly args: readonly unknown[];
+  /** The arguments, with each array as it was when the call was made. */
   readonly keys: readonly unknown[];
   resume(answer: Promise<unknown>): void;
 }

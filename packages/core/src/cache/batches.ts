@@ -5,7 +5,7 @@ import { ignoreRejection, mustBe } from '../support/values';
 import { askOnce, isLastingAnswer } from './answers';
 import type { Batcher, BatchQueue, Waiter } from './batcher';
 import { type Ask, type Cache, type StoreKey, storeOf } from './cache';
-import { copyLists, keysOf } from './keys';
+import { hasChanged, keysOf, restoreLists } from './keys';
 import { type Memo, readMemo, writeMemo } from './memo';
 import { keepPending } from './pending';
 import { createTimedBatcher } from './timed-batcher';
@@ -13,10 +13,18 @@ import { createTimedBatcher } from './timed-batcher';
 /** Gives an answer or an `Error` for each call, now or in a promise. */
 export type LookUp = (this: { readonly deadline: number }, calls: unknown[][]) => unknown;
 
+/** A call that is in a batch. */
+interface Sent extends Pick<Waiter, 'args' | 'keys'> {
+  readonly answer: Promise<unknown>;
+}
+
 /** Puts each call in its batcher's queue, unless it has been sent before. A single check sends a batch of one. */
 export function askInBatches(lookUp: LookUp): Ask {
   const key: StoreKey<Promise<unknown>> = {};
-  const askAlone = askOnce((...args) => answerOne(lookUp, args));
+  const askAlone = askOnce((call, caller) => {
+    checkArguments(call);
+    return answerOne(lookUp, call.slice(1), caller.policy.timeoutMs);
+  });
 
   return (call, caller) => {
     const { cache } = caller;
@@ -32,23 +40,41 @@ export function askInBatches(lookUp: LookUp): Ask {
     const { queues, onWait } = (caller.batcher ?? cache.batcher) as Batcher;
     const queue =
       queues.get(key) ??
-      createQueue(cache, memo, (calls) =>
-        withDeadline(answerAll(lookUp, calls, timeoutMs), call[0], timeoutMs),
+      createQueue(cache, memo, (sent) =>
+        withDeadline(answerAsAsked(lookUp, sent, Date.now() + timeoutMs), call[0], timeoutMs),
       );
     queues.set(key, queue);
     onWait();
-    return new Promise((resume) => queue.unsent.push({ keys, resume }));
+    return new Promise((resume) => queue.unsent.push({ args: call.slice(1), keys, resume }));
   };
 }
 
-export async function answerOne(lookUp: LookUp, args: unknown[]): Promise<unknown> {
-  return throwIfError((await answerAll(lookUp, [args], Infinity))[0]);
+export async function answerOne(lookUp: LookUp, args: unknown[], timeoutMs = Infinity): Promise<unknown> {
+  return throwIfError((await answerAll(lookUp, [args], Date.now() + timeoutMs))[0]);
 }
 
-async function answerAll(lookUp: LookUp, calls: unknown[][], timeoutMs: number): Promise<readonly unknown[]> {
+/** The look-up gets the callers' own arrays. If one changes before it has answered, it gets them as they were. */
+async function answerAsAsked(lookUp: LookUp, sent: Sent[], deadline: number): Promise<readonly unknown[]> {
+  const isChanged = ({ args, keys }: Sent) => hasChanged(args, keys);
+  if (!sent.some(isChanged)) {
+    const answers = await answerAll(
+      lookUp,
+      sent.map(({ args }) => [...args]),
+      deadline,
+    );
+    if (!sent.some(isChanged)) return answers;
+  }
+  return answerAll(
+    lookUp,
+    sent.map(({ args, keys }) => restoreLists(args, keys)),
+    deadline,
+  );
+}
+
+async function answerAll(lookUp: LookUp, calls: unknown[][], deadline: number): Promise<readonly unknown[]> {
   // Read the length first, since the look-up may change its list.
   const expected = calls.length;
-  const answers = await lookUp.call({ deadline: Date.now() + timeoutMs }, calls);
+  const answers = await lookUp.call({ deadline }, calls);
   if (!Array.isArray(answers)) throw mustBe('The answer to a batch', 'an array', answers);
   // An answer may be a promise. Awaiting it here puts it under the batch's deadline.
   const settled = await Promise.all(answers);
@@ -66,29 +92,27 @@ function throwIfError(answer: unknown): unknown {
 function createQueue(
   cache: Cache,
   answers: Memo<Promise<unknown> | null>,
-  answerBatch: (calls: unknown[][]) => Promise<readonly unknown[]>,
+  answerBatch: (sent: Sent[]) => Promise<readonly unknown[]>,
 ): BatchQueue {
   const unsent: Waiter[] = [];
   const [yes, no] = [Promise.resolve(true), Promise.resolve(false)];
 
   /** Takes waiters from the front of the queue, until they make `size` calls that have not been sent before. */
   async function send(size: number): Promise<(() => void)[]> {
-    const calls: unknown[][] = [];
-    const sent: { keys: readonly unknown[]; answer: Promise<unknown> }[] = [];
+    const sent: Sent[] = [];
     const resumes: (() => void)[] = [];
-    const copies = new Map<unknown, unknown>();
-    // It starts once the loop has filled `calls`.
-    const batch = Promise.resolve().then(() => (calls.length > 0 ? answerBatch(calls) : []));
-    function addCall(keys: readonly unknown[]): Promise<unknown> {
-      const position = calls.push(copyLists(keys, copies)) - 1;
+    // It starts once the loop has filled `sent`.
+    const batch = Promise.resolve().then(() => (sent.length > 0 ? answerBatch(sent) : []));
+    function addCall({ args, keys }: Waiter): Promise<unknown> {
+      const position = sent.length;
       const answer = batch.then((values) => throwIfError(values[position]));
-      sent.push({ keys, answer });
+      sent.push({ args, keys, answer });
       return keepPending(cache, answers, keys, answer, isLastingAnswer);
     }
-    for (const { keys, resume } of unsent) {
-      const known = readMemo(answers, keys);
-      if (!known && calls.length === size) break;
-      resumes.push(resume.bind(null, known ?? addCall(keys)));
+    for (const waiter of unsent) {
+      const known = readMemo(answers, waiter.keys);
+      if (!known && sent.length === size) break;
+      resumes.push(waiter.resume.bind(null, known ?? addCall(waiter)));
     }
     unsent.splice(0, resumes.length);
 

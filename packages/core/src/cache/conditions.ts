@@ -1,9 +1,9 @@
 // The conditions of a `where` assertion, by the arguments after the row.
 import { type Call, checkArguments } from '../model/rule';
-import { type Caller, cacheOf, findStore, type StoreKey, storeOf } from './cache';
+import { type Caller, findStore, type StoreKey, storeOf } from './cache';
 import { keysOf } from './keys';
 import { readMemo, writeMemo } from './memo';
-import { awaitCall, keepPending } from './pending';
+import { keepCall, takeKeys } from './pending';
 
 /** Arguments that differ for each row would otherwise keep a condition for each. An async one is always kept. */
 const MAX_KEPT = 1000;
@@ -17,20 +17,23 @@ export type Build<Built> = (call: Call, caller: Caller) => Built | Promise<Built
 /** Builds a condition once for the same arguments. A single check keeps only an async one. */
 export function buildOnce<Built extends object>(build: Build<Built>): Build<Built> {
   const key: StoreKey<Built | Promise<Built>> = {};
-
-  function keep(call: Call, caller: Caller, started: Promise<Built>): Promise<Built> {
-    const cache = cacheOf(caller);
-    const { keys, pending } = awaitCall(caller, call, started, (again) => build(again, caller));
-    return keepPending(cache, storeOf(cache, key).memo, keys.slice(2), pending, () => true);
-  }
+  const calls = { key, from: 2, run: build, isLasting: () => true };
+  /** Undefined until the first call. */
+  let isAsync: boolean | undefined;
 
   function buildAndKeep(call: Call, caller: Caller): Built | Promise<Built> {
     checkArguments(call);
-    const built = build(call, caller);
-    if ('then' in built) return caller.isSync ? built : keep(call, caller, built);
     const { cache } = caller;
     const store = cache && cache.scope !== 'check' && storeOf(cache, key);
-    if (store && store.size++ < MAX_KEPT) writeMemo(store.memo, keysOf(cache.lists, call).slice(2), built);
+    const hasRoom = store && store.size < MAX_KEPT;
+    const keys = hasRoom || isAsync !== false ? takeKeys(caller, call) : undefined;
+    const built = build(call, caller);
+    isAsync ||= 'then' in built;
+    if ('then' in built) return caller.isSync ? built : keepCall(calls, caller, call, built, keys);
+    if (hasRoom && keys) {
+      store.size++;
+      writeMemo(store.memo, keys.slice(2), built);
+    }
     return built;
   }
 

@@ -39,15 +39,18 @@ function hasSameItems(key: List, list: List): boolean {
   return key.length === list.length && key.every((item, position) => Object.is(item, list[position]));
 }
 
-/** Whether an array in a call has changed since its keys were taken. An async assertion may have read it after that. */
-export function hasChanged(call: Call, keys: Call): boolean {
-  return keys.some((key, position) => Array.isArray(key) && !hasSameItems(key, call[position] as List));
+/** Whether an array among the arguments has changed since their keys were taken. */
+export function hasChanged(args: List, keys: List): boolean {
+  return keys.some((key, position) => Array.isArray(key) && !hasSameItems(key, args[position] as List));
 }
 
-/** Keys as arguments. The function that gets them may change an array, so it gets a copy. The calls of a batch share `copies`. */
-export function copyLists(keys: List, copies: Map<unknown, unknown> = new Map()): unknown[] {
-  return keys.map((key) => {
-    if (Array.isArray(key) && !copies.has(key)) copies.set(key, [...key]);
-    return copies.get(key) ?? key;
+/** The arguments as they were when their keys were taken, with a copy of each array. */
+export function restoreLists(args: List, keys: List): unknown[] {
+  return keys.map((key, position) => {
+    if (!Array.isArray(key)) return key;
+    // A copy would lack the methods of a subclass, or of Mongoose's arrays, which compare ids by value.
+    const { constructor: type, includes } = args[position] as List;
+    if (type === Array && includes === key.includes) return [...key];
+    throw new TypeError('An array was changed while an assertion was using it. Change a copy of it');
   });
 }

@@ -47,9 +47,9 @@ export function createTimedBatcher(cache: { readonly inFlight: number }): Batche
   return { queues, onWait, onSettled: wake };
 }
 
-/** Jest, Vitest and Sinon mark their fake, and that of `node:test` has another name. */
+/** Jest, Vitest and Sinon mark their fake, and that of `node:test` is a bound private method. */
 function hasFakeTimers(): boolean {
-  return 'clock' in setTimeout || '_isMockFunction' in setTimeout || setTimeout.name !== 'setTimeout';
+  return 'clock' in setTimeout || '_isMockFunction' in setTimeout || setTimeout.name.startsWith('bound #');
 }
 
 function sendAll({ unsent, send }: BatchQueue): void {

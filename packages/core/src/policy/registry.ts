@@ -1,4 +1,4 @@
-import { askOnce } from '../cache/answers';
+import { askPlainly } from '../cache/answers';
 import type { Ask } from '../cache/cache';
 import type { Decision } from '../model/decision';
 import { isOperator } from '../model/rule';
@@ -30,7 +30,7 @@ export function withAsk<Fn extends object>(assertion: Fn, ask: Ask): Fn {
 
 export function askOf(assertion: PolicyFunction): Ask {
   const own = readMark<OwnAsk>(assertion, ASK);
-  return own?.assertion === assertion ? own.ask : askOnce(assertion, TAKES_UNDEFINED in assertion);
+  return own?.assertion === assertion ? own.ask : askPlainly(assertion, TAKES_UNDEFINED in assertion);
 }
 
 export interface Activity {
