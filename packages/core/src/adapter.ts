@@ -10,10 +10,18 @@ export {
 export { type Audit, type AuditOptions, runAudit } from './audit/run-audit';
 export { unwrap } from './audit/tracers';
 export { decideNow } from './guards/decide-now';
-export { createGate, type Gate } from './guards/gate';
-export type { Guard, GuardOptions, GuardWithBouncer, ParamsFunction } from './guards/guard-types';
+export { type Checkpoint, createGate, type Gate, type GateWithLists } from './guards/gate';
+export type {
+  Guard,
+  GuardOptions,
+  GuardWithBouncer,
+  GuardWithLists,
+  ListParamsFunction,
+  ParamsFunction,
+} from './guards/guard-types';
 export { HOOK_GRACE_MS, type Stop } from './guards/stop';
 export { watchReply } from './guards/watch-reply';
+export { saveHeaders, watchResponse } from './guards/watch-response';
 export { withCondition } from './lists/with-condition';
 export { isRefusal } from './model/errors';
 // These stay for the programs that import them from here. A translator uses core/sql.

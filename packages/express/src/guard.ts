@@ -1,5 +1,12 @@
 import type { Bouncer } from '@bouncer/core';
-import { createGate, type GuardOptions, type GuardWithBouncer, markRoute } from '@bouncer/core/adapter';
+import {
+  type Checkpoint,
+  createGate,
+  type GuardOptions,
+  type GuardWithLists,
+  markRoute,
+  watchResponse,
+} from '@bouncer/core/adapter';
 import type { NextFunction, Request, Response } from 'express';
 import { type HookArgs, refuse } from './refuse';
 
@@ -19,23 +26,35 @@ export interface RouteRequest extends Request<Record<string, string>> {}
 export function createGuard<P>(
   bouncer: Bouncer<P>,
   options: GuardOptions<RouteRequest, HookArgs> = {},
-): GuardWithBouncer<P, RouteRequest, Middleware, { originalUrl: string }> {
-  const { checkpoint, paramsOf, bouncerOf } = createGate(bouncer, options, {
+): GuardWithLists<P, RouteRequest, Middleware, { originalUrl: string }> {
+  const { checkpoint, listCheckpoint, untakenPlan, ...readers } = createGate(bouncer, options, {
     user: (req) => (req as { user?: unknown }).user,
     routeParams: (req) => req.params,
   });
 
   function activity(name: string, params?: (req: RouteRequest) => unknown) {
-    const checkRequest = checkpoint(name, params);
-    return markRoute(function bouncerGuard(req: RouteRequest, res: Response, next: NextFunction): void {
-      const stop = checkRequest(req);
-      if (!stop) next();
-      else if (stop instanceof Promise)
-        stop.then((awaited) => (awaited ? refuse(awaited, req, res, next) : next())).catch(next);
-      else refuse(stop, req, res, next);
-    }, name);
+    return toMiddleware(name, checkpoint(name, params), (_req, _res, next) => next());
   }
-  return { activity, paramsOf, bouncerOf } as never;
+
+  function listActivity(name: string, params: (req: RouteRequest) => unknown) {
+    return toMiddleware(name, listCheckpoint(name, params), (req, res, next) => {
+      watchResponse(res, (status) => untakenPlan(req, status), console.error);
+      next();
+    });
+  }
+  return { activity, listActivity, ...readers } as never;
+}
+
+type Step = (req: RouteRequest, res: Response, next: NextFunction) => void;
+
+function toMiddleware(name: string, checkRequest: Checkpoint<RouteRequest, HookArgs>, letIn: Step): Step {
+  return markRoute<Step>(function bouncerGuard(req, res, next) {
+    const stop = checkRequest(req);
+    if (!stop) letIn(req, res, next);
+    else if (stop instanceof Promise)
+      stop.then((awaited) => (awaited ? refuse(awaited, req, res, next) : letIn(req, res, next))).catch(next);
+    else refuse(stop, req, res, next);
+  }, name);
 }
 
 /**

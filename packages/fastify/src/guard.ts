@@ -1,5 +1,12 @@
 import type { Bouncer } from '@bouncer/core';
-import { createGate, type GuardOptions, type GuardWithBouncer, markRoute } from '@bouncer/core/adapter';
+import {
+  type Checkpoint,
+  createGate,
+  type GuardOptions,
+  type GuardWithLists,
+  markRoute,
+  watchResponse,
+} from '@bouncer/core/adapter';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type Done, type HookArgs, refuse } from './refuse';
 
@@ -19,24 +26,42 @@ export interface RouteRequest extends FastifyRequest<{ Params: Record<string, st
 export function createGuard<P>(
   bouncer: Bouncer<P>,
   options: GuardOptions<RouteRequest, HookArgs> = {},
-): GuardWithBouncer<P, RouteRequest, Hook, { id: string; readonly originalUrl: string }> {
-  const { checkpoint, paramsOf, bouncerOf } = createGate(bouncer, options, {
+): GuardWithLists<P, RouteRequest, Hook, { id: string; readonly originalUrl: string }> {
+  const { checkpoint, listCheckpoint, untakenPlan, ...readers } = createGate(bouncer, options, {
     user: (request) => (request as { user?: unknown }).user,
     routeParams: (request) => request.params,
   });
 
   function activity(name: string, params?: (request: RouteRequest) => unknown) {
-    const checkRequest = checkpoint(name, params);
-    // Callback style: Fastify runs the handler once an async hook ends, even if it has begun a refusal.
-    return markRoute(function bouncerGuard(request: RouteRequest, reply: FastifyReply, done: Done): void {
-      const stop = checkRequest(request);
-      if (!stop) done();
-      else if (stop instanceof Promise)
-        stop.then((awaited) => (awaited ? refuse(awaited, request, reply, done) : done())).catch(done);
-      else refuse(stop, request, reply, done);
-    }, name);
+    return toHook(name, checkpoint(name, params), (_request, _reply, done) => done());
   }
-  return { activity, paramsOf, bouncerOf } as never;
+
+  function listActivity(name: string, params: (request: RouteRequest) => unknown) {
+    return toHook(name, listCheckpoint(name, params), (request, reply, done) => {
+      watchResponse(
+        reply,
+        (status) => untakenPlan(request, status),
+        (err) => reply.log.error({ err }, err.message),
+      );
+      done();
+    });
+  }
+  return { activity, listActivity, ...readers } as never;
+}
+
+type Step = (request: RouteRequest, reply: FastifyReply, done: Done) => void;
+
+function toHook(name: string, checkRequest: Checkpoint<RouteRequest, HookArgs>, letIn: Step): Step {
+  // Callback style: Fastify runs the handler once an async hook ends, even if it has begun a refusal.
+  return markRoute<Step>(function bouncerGuard(request, reply, done) {
+    const stop = checkRequest(request);
+    if (!stop) letIn(request, reply, done);
+    else if (stop instanceof Promise)
+      stop
+        .then((awaited) => (awaited ? refuse(awaited, request, reply, done) : letIn(request, reply, done)))
+        .catch(done);
+    else refuse(stop, request, reply, done);
+  }, name);
 }
 
 /**

@@ -1,12 +1,15 @@
 import type { Bouncer } from '@bouncer/core';
 import {
+  type Checkpoint,
   createGate,
   type GuardOptions,
-  type GuardWithBouncer,
+  type GuardWithLists,
   markRoute,
-  type Stop,
+  saveHeaders,
+  watchResponse,
 } from '@bouncer/core/adapter';
 import type { Context, Next } from 'koa';
+import { refuse } from './refuse';
 import { keepUnwrapped } from './tracing';
 
 /** It takes any context, so that it leaves a router's state and context types as they are. */
@@ -24,24 +27,49 @@ type RouteContext = Context & { params: Record<string, string> };
 export function createGuard<P>(
   bouncer: Bouncer<P>,
   options: GuardOptions<RouteContext, [ctx: Context]> = {},
-): GuardWithBouncer<P, RouteContext, Middleware, Pick<Context, 'originalUrl' | 'respond'>> {
-  const { checkpoint, paramsOf, bouncerOf } = createGate(bouncer, options, {
+): GuardWithLists<P, RouteContext, Middleware, Pick<Context, 'originalUrl' | 'respond'>> {
+  const { checkpoint, listCheckpoint, untakenPlan, ...readers } = createGate(bouncer, options, {
     user: (ctx) => ctx.state.user,
     routeParams: (ctx) => ctx.params ?? {},
   });
 
   function activity(name: string, params?: (ctx: RouteContext) => unknown) {
-    const checkRequest = checkpoint(name, params);
-    function bouncerGuard(ctx: RouteContext, next: Next): Promise<unknown> {
-      const stop = checkRequest(ctx);
-      if (!stop) return next();
-      return stop instanceof Promise
-        ? stop.then((awaited) => (awaited ? refuse(awaited, ctx) : next()))
-        : refuse(stop, ctx);
-    }
-    return keepUnwrapped(markRoute(bouncerGuard, name));
+    return toMiddleware(name, checkpoint(name, params), (_ctx, next) => next());
   }
-  return { activity, paramsOf, bouncerOf } as never;
+
+  function listActivity(name: string, params: (ctx: RouteContext) => unknown) {
+    return toMiddleware(name, listCheckpoint(name, params), async (ctx, next) => {
+      const restoreHeaders = saveHeaders(ctx.res, (header, value) => ctx.res.setHeader(header, value));
+      // A handler may write to `ctx.res`, and earlier middleware may yet set a body.
+      watchResponse(
+        ctx.res,
+        (status) => untakenPlan(ctx, status),
+        (error) => ctx.app.emit('error', error, ctx),
+      );
+      await next();
+      const error = !ctx.headerSent && ctx.respond !== false && untakenPlan(ctx, ctx.status);
+      if (!error) return;
+      // Before earlier middleware sees the body, since it may cache it.
+      restoreHeaders();
+      ctx.body = null;
+      ctx.status = 500;
+      throw error;
+    });
+  }
+  return { activity, listActivity, ...readers } as never;
+}
+
+type Step = (ctx: RouteContext, next: Next) => Promise<unknown>;
+
+function toMiddleware(name: string, checkRequest: Checkpoint<RouteContext, [Context]>, letIn: Step): Step {
+  function bouncerGuard(ctx: RouteContext, next: Next): Promise<unknown> {
+    const stop = checkRequest(ctx);
+    if (!stop) return letIn(ctx, next);
+    return stop instanceof Promise
+      ? stop.then((awaited) => (awaited ? refuse(awaited, ctx) : letIn(ctx, next)))
+      : refuse(stop, ctx);
+  }
+  return keepUnwrapped(markRoute(bouncerGuard, name));
 }
 
 /**
@@ -53,39 +81,4 @@ export function createGuard<P>(
 export function publicRoute(): Middleware {
   const bouncerPublic: Middleware = (_ctx, next) => next();
   return keepUnwrapped(markRoute(bouncerPublic));
-}
-
-const UNSET = { status: 404, _explicitStatus: false };
-
-async function refuse({ error, refusal }: Stop<[Context]>, ctx: Context): Promise<void> {
-  if (!refusal) throwToKoa(error);
-  ctx.set(refusal.headers);
-  if (!refusal.hook) throwToKoa(error);
-
-  // Koa has no public way to unset a status, which is what lets a later body go out as a 200.
-  const response = ctx.response as Context['response'] & { _explicitStatus?: boolean };
-  const before = ctx.body == null ? { status: ctx.status, _explicitStatus: response._explicitStatus } : UNSET;
-  function passOn(thrown: Error): never {
-    // Middleware that catches the refusal may go on to let the request in by another guard.
-    if (ctx.status === refusal?.status) Object.assign(response, before);
-    throwToKoa(thrown);
-  }
-
-  // A body from earlier middleware must not go out as the hook's, nor the hook's body as a 200.
-  if (ctx.body != null) ctx.body = null;
-  ctx.status = refusal.status;
-  await refusal.hook(ctx).catch(passOn);
-  const hasAnswered = ctx.body != null || ctx.status !== refusal.status || ctx.headerSent;
-  if (!hasAnswered) passOn(error);
-}
-
-/** Koa writes to the error that it handles, and hangs on one that is frozen. */
-function throwToKoa(error: Error): never {
-  if (Object.isExtensible(error)) throw error;
-  const { status, statusCode, expose } = error as {
-    status?: unknown;
-    statusCode?: unknown;
-    expose?: unknown;
-  };
-  throw Object.assign(new Error(error.message, { cause: error }), error, { status, statusCode, expose });
 }

@@ -1,5 +1,5 @@
 // Where things are in each kind of execution context.
-import type { Gate } from '@bouncer/core/adapter';
+import type { GateWithLists } from '@bouncer/core/adapter';
 import type { ExecutionContext } from '@nestjs/common';
 import { graphqlCallOf, graphqlExecutionOf, graphqlParamsOf, graphqlRequestOf } from './graphql';
 import type { PlatformRequest } from './options';
@@ -25,7 +25,7 @@ export function routeParamsOf(context: ExecutionContext): unknown {
 /** What is known of one call of a handler, or of the calls that may share answers. */
 interface Scope {
   /** Set once a guard has passed, for the parameter decorators, which can inject nothing. */
-  gate?: Gate<ExecutionContext, [ExecutionContext]>;
+  gate?: GateWithLists<ExecutionContext, [ExecutionContext]>;
   /** For a GraphQL mutation, the scope of each top-level field. */
   fields?: Map<unknown, Scope>;
 }

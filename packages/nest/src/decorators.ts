@@ -1,5 +1,5 @@
 import type { BouncerForUser } from '@bouncer/core';
-import type { Gate, ParamsFunction } from '@bouncer/core/adapter';
+import type { GateWithLists, ListParamsFunction, ParamsFunction } from '@bouncer/core/adapter';
 import {
   createParamDecorator,
   type ExecutionContext,
@@ -15,6 +15,7 @@ import { injectLoader, isLoaderClass } from './loader';
 import { DECLARED, keepMetadataOnBind, PUBLIC } from './metadata';
 import type { PlatformRequest } from './options';
 import { watchForReplacement } from './replaced';
+import { notePlanParameter } from './require-plan';
 import { noteDecorated } from './skipped';
 
 /**
@@ -30,7 +31,9 @@ export interface Register {}
 
 type Policy = Register extends { bouncer: { '~params'?: infer P } } ? P : Record<string, object>;
 
-type LoadFor<Params> = ParamsFunction<Params, [request: PlatformRequest, context: ExecutionContext]>;
+type LoadArgs = [request: PlatformRequest, context: ExecutionContext];
+type LoadFor<Params> = ParamsFunction<Params, LoadArgs>;
+type LoaderClass<Load> = abstract new (...args: never) => { load: Load };
 
 /**
  * Guards a handler, or every handler of a class. Where there are several, all must pass. One that Nest
@@ -43,13 +46,34 @@ type LoadFor<Params> = ParamsFunction<Params, [request: PlatformRequest, context
  */
 export function Activity<Name extends keyof Policy & string>(
   name: Name,
-  ...params:
-    | LoadFor<Policy[Name]>
-    | [loader: abstract new (...args: never) => { load: NonNullable<LoadFor<Policy[Name]>[0]> }]
+  ...params: LoadFor<Policy[Name]> | [loader: LoaderClass<NonNullable<LoadFor<Policy[Name]>[0]>>]
 ): MethodDecorator & ClassDecorator {
+  return guardWith(name, params, false);
+}
+
+/**
+ * Guards a list: it makes the activity's plan, which the handler must take with `@ActivityPlan()`.
+ *
+ * @example
+ * @Get()
+ * @ListActivity('post:view', () => ({ post: anyRow }))
+ * list(@ActivityPlan() plan: Plan) { return this.posts.find({ where: toTypeOrmWhere(plan, this.posts) }); }
+ */
+export function ListActivity<Name extends keyof Policy & string>(
+  name: Name,
+  params:
+    | ListParamsFunction<Policy[Name], LoadArgs>
+    | LoaderClass<ListParamsFunction<Policy[Name], LoadArgs>>,
+): MethodDecorator & ClassDecorator {
+  if (typeof params !== 'function')
+    throw new TypeError(`@ListActivity('${name}') needs a params function or a loader that gives anyRow`);
+  return guardWith(name, [params], true);
+}
+
+function guardWith(name: string, params: unknown[], isList: boolean): MethodDecorator & ClassDecorator {
   // An undefined name would read as a public mark.
   if (typeof name !== 'string') throw new TypeError('@Activity needs the name of an activity');
-  const [given] = params as unknown[];
+  const [given] = params;
   if (given === undefined && params.length > 0) {
     Logger.warn(
       `The second argument of @Activity('${name}') is undefined, so it will check the route's own params. Look for a circular import of its loader, or leave the argument out.`,
@@ -57,7 +81,7 @@ export function Activity<Name extends keyof Policy & string>(
     );
   }
   const loader = isLoaderClass(given) ? injectLoader(name, given) : undefined;
-  const guards = guardsFor(name, loader?.load ?? (given as LoadParams | undefined));
+  const guards = guardsFor({ name, load: loader?.load ?? (given as LoadParams | undefined), isList });
   const useGuards = UseGuards(...(loader ? [loader.guard] : []), ...guards) as (...args: unknown[]) => never;
 
   return (target: object, key?: string | symbol, descriptor?: PropertyDescriptor) => {
@@ -79,7 +103,10 @@ export function Activity<Name extends keyof Policy & string>(
   };
 }
 
-function gateOf(decorator: string, context: ExecutionContext): Gate<ExecutionContext, [ExecutionContext]> {
+function gateOf(
+  decorator: string,
+  context: ExecutionContext,
+): GateWithLists<ExecutionContext, [ExecutionContext]> {
   const { gate } = scopeOf(context);
   if (gate) return gate;
   throw new Error(`${decorator} needs an @Activity on the handler or its class`);
@@ -99,6 +126,23 @@ export function ActivityParams(name?: keyof Policy & string): ParameterDecorator
   return paramsDecorator(name);
 }
 
+const planDecorator = createParamDecorator((name: string | undefined, context: ExecutionContext) =>
+  gateOf('@ActivityPlan()', context).planOf(context, name),
+);
+
+/**
+ * Injects the plan of the handler's `@ListActivity`. Name the activity where there are several.
+ *
+ * @example
+ * list(@ActivityPlan() plan: Plan) { return this.posts.find({ where: toTypeOrmWhere(plan, this.posts) }); }
+ */
+export function ActivityPlan(name?: keyof Policy & string): ParameterDecorator {
+  return (target, key, position) => {
+    if (key !== undefined) notePlanParameter(target, key, name);
+    planDecorator(name)(target, key, position);
+  };
+}
+
 const bouncerDecorator = createParamDecorator((_: unknown, context: ExecutionContext) =>
   gateOf('@UserBouncer()', context).bouncerOf(context),
 );
@@ -110,7 +154,7 @@ export type UserBouncer = BouncerForUser<Policy>;
  * Injects the `forUser` object of this request or message, for the user whom the handler's `@Activity` found.
  *
  * @example
- * list(@UserBouncer() mine: UserBouncer) { return mine.plan('post:view', { post: anyRow }); }
+ * publish(@UserBouncer() mine: UserBouncer) { return mine.authorize('post:publish', { post }); }
  */
 export function UserBouncer(): ParameterDecorator {
   return bouncerDecorator();

@@ -1,20 +1,28 @@
-import { createGate, type Gate } from '@bouncer/core/adapter';
+import { createGate, type GateWithLists } from '@bouncer/core/adapter';
 import { type ExecutionContext, Inject, Injectable } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { defaultUser, kindOf, requestOf, routeParamsOf, scopeOf, sharedScopeOf } from './context';
 import { BOUNCER, type BouncerModuleOptions, OPTIONS, type PlatformRequest } from './options';
 import { challenges } from './refusal-filter';
 import { refuse } from './refuse';
+import { requirePlan } from './require-plan';
 import { noteSubscription } from './subscriptions';
 
 export type LoadParams = (request: PlatformRequest, context: ExecutionContext) => unknown;
 
+/** What one `@Activity` or `@ListActivity` asks for. */
+export interface Guarded {
+  readonly name: string;
+  readonly load: LoadParams | undefined;
+  readonly isList: boolean;
+}
+
 /** The module's options, made into checks. */
 @Injectable()
 export class BouncerModuleEnforcer {
-  readonly #createGate: () => Gate<ExecutionContext, [ExecutionContext]>;
+  readonly #createGate: () => GateWithLists<ExecutionContext, [ExecutionContext]>;
   readonly #host: HttpAdapterHost;
-  #gate: Gate<ExecutionContext, [ExecutionContext]> | undefined;
+  #gate: GateWithLists<ExecutionContext, [ExecutionContext]> | undefined;
 
   /** The bouncer comes by its own token, so that a test can override it. */
   constructor(
@@ -35,12 +43,13 @@ export class BouncerModuleEnforcer {
   }
 
   /** The `canActivate` for one `@Activity`. It throws now if the name is unknown. */
-  checkFor(name: string, load: LoadParams | undefined): (context: ExecutionContext) => true | Promise<true> {
+  checkFor({ name, load, isList }: Guarded): (context: ExecutionContext) => true | Promise<true> {
     this.#gate ??= this.#createOverriddenGate();
     const gate = this.#gate;
-    const checkRequest = gate.checkpoint(name, withRequest(load));
+    const checkRequest = (isList ? gate.listCheckpoint : gate.checkpoint)(name, withRequest(load) as never);
     const finishCheck = (stop: Awaited<ReturnType<typeof checkRequest>>, context: ExecutionContext) => {
       if (stop) return refuse(stop, context, this.#host.httpAdapter);
+      if (isList) requirePlan(name, context, (status) => gate.untakenPlan(context, status));
       scopeOf(context).gate = gate;
       if (kindOf(context) === 'graphql') noteSubscription(context);
       return true;
@@ -53,7 +62,7 @@ export class BouncerModuleEnforcer {
     };
   }
 
-  #createOverriddenGate(): Gate<ExecutionContext, [ExecutionContext]> {
+  #createOverriddenGate(): GateWithLists<ExecutionContext, [ExecutionContext]> {
     try {
       return this.#createGate();
     } catch (cause) {

@@ -10,7 +10,7 @@ import {
   type Type,
 } from '@nestjs/common';
 import { HttpAdapterHost, ModulesContainer } from '@nestjs/core';
-import { BouncerModuleEnforcer, type LoadParams } from './enforcer';
+import { BouncerModuleEnforcer, type Guarded } from './enforcer';
 import { recordHandler } from './metadata';
 import { BOUNCER, type BouncerModuleOptions } from './options';
 import { assertNoneSkipped } from './skipped';
@@ -29,7 +29,8 @@ const nameOf = (context: ExecutionContext) => `${context.getClass().name}.${cont
  * Nest silently drops a guard class that it has no instance of. It never drops a plain object, so the
  * second guard is one, and refuses the call if the first has not run.
  */
-export function guardsFor(name: string, load: LoadParams | undefined): [Type<CanActivate>, CanActivate] {
+export function guardsFor(guarded: Guarded): [Type<CanActivate>, CanActivate] {
+  const { name } = guarded;
   class BouncerGuard implements CanActivate, OnModuleInit {
     readonly canActivate: CanActivate['canActivate'];
     readonly onModuleInit: () => void;
@@ -43,7 +44,7 @@ export function guardsFor(name: string, load: LoadParams | undefined): [Type<Can
       // A test's `useMocker` fills in what is optional too, perhaps with an empty object.
       const enforcer = typeof provided?.checkFor === 'function' ? provided : undefined;
       if (!enforcer) guardSubscriptions(modules);
-      const check = (enforcer ?? enforcerWithoutModule(bouncer, host)).checkFor(name, load);
+      const check = (enforcer ?? enforcerWithoutModule(bouncer, host)).checkFor(guarded);
       this.canActivate = (context: Context) => {
         context[LAST_GUARD] = BouncerGuard;
         return check(context);

@@ -1,5 +1,13 @@
 export { assertRoutesGuarded, auditRoutes } from './audit';
-export { Activity, ActivityParams, PublicRoute, type Register, UserBouncer } from './decorators';
+export {
+  Activity,
+  ActivityParams,
+  ActivityPlan,
+  ListActivity,
+  PublicRoute,
+  type Register,
+  UserBouncer,
+} from './decorators';
 export { ActivityGuard } from './guard';
 export { BouncerModule } from './module';
 export { BOUNCER, type BouncerModuleOptions } from './options';

@@ -1,16 +1,19 @@
 // The steps of a guard, in their order, for every framework.
 
 import type { Bouncer, BouncerForUser } from '../bouncer-types';
-import { engineOf } from '../evaluator/engine';
+import { type Engine, engineOf } from '../evaluator/engine';
+import { findPlanner } from '../lists/plan';
+import type { Plan } from '../lists/plan-types';
 import type { Decision } from '../model/decision';
-import { EvaluationError } from '../model/errors';
+import { decisionToRefusal, EvaluationError, isRefusal } from '../model/errors';
 import { addUser, otherUserError, type Params } from '../policy/params';
 import { lookUp } from '../policy/registry';
 import { A_FUNCTION, checkOptions } from '../support/options';
 import { isRecord, isThenable, mustBe } from '../support/values';
-import { type Asker, askerFor, bouncerFor } from './asker';
+import { askerFor, bouncerFor } from './asker';
 import type { GuardOptions } from './guard-types';
-import { decisionToStop, type Stop } from './stop';
+import { currentAsker, findParams, findUntakenPlan, type GuardRun, takePlan } from './runs';
+import { refusalToStop, type Stop } from './stop';
 
 /** How to read a framework's request. */
 export type Framework<Request> = {
@@ -26,26 +29,29 @@ export type Framework<Request> = {
 /** `undefined` lets the request in. It is a promise only where a step was async, and never rejects. */
 type MaybeStop<HookArgs extends unknown[]> = Stop<HookArgs> | undefined | Promise<Stop<HookArgs> | undefined>;
 
+/** The steps of one guard, for a request. */
+export type Checkpoint<Request, HookArgs extends unknown[]> = (request: Request) => MaybeStop<HookArgs>;
+
 export interface Gate<Request, HookArgs extends unknown[]> {
   /** The check for one activity. It throws now if the name is unknown. */
-  checkpoint(name: string, load?: (request: Request) => unknown): (request: Request) => MaybeStop<HookArgs>;
-  /** The params with which an activity passed, or with no name those of the latest. It throws if none did. */
-  paramsOf(request: Request, name?: string): unknown;
+  checkpoint(name: string, load?: (request: Request) => unknown): Checkpoint<Request, HookArgs>;
+  /** The params with which a guard passed, by its activity or its params function, or else the latest. It throws if none did. */
+  paramsOf(request: Request, which?: string | ((...args: never) => unknown)): unknown;
   /** The `forUser` object for the user whom the latest guard found. It throws if none has. */
   bouncerOf(request: Request): BouncerForUser;
 }
 
-/** One guard, on one request. */
-interface GuardRun {
-  readonly name: string;
-  /** The user as this guard found them. The asker's may be an earlier guard's copy. */
-  readonly user: unknown;
-  asker: Asker;
-  /** Set once the guard has passed. */
-  params: Params | undefined;
-  readonly earlier: GuardRun | undefined;
-}
 type Scope = Record<symbol, GuardRun | undefined>;
+
+/** What `createGate` returns. */
+export interface GateWithLists<Request, HookArgs extends unknown[]> extends Gate<Request, HookArgs> {
+  /** Like `checkpoint`, but it makes the activity's plan, and lets the request in with that. */
+  listCheckpoint(name: string, load: (request: Request) => unknown): Checkpoint<Request, HookArgs>;
+  /** Takes the plan of a list guard. It throws if none passed, or if it could mean several. */
+  planOf(request: Request, which?: string | ((...args: never) => unknown)): Plan;
+  /** An error if a response with this status must not be sent, since a plan has not been taken. */
+  untakenPlan(request: Request, status: number): Error | undefined;
+}
 
 /**
  * Makes the part of an adapter that decides. The adapter then lets the request in, or sends the stop.
@@ -58,8 +64,9 @@ export function createGate<Request, HookArgs extends unknown[]>(
   bouncer: unknown,
   options: GuardOptions<Request, HookArgs>,
   framework: Framework<Request>,
-): Gate<Request, HookArgs> {
-  const { policy, decide, asker } = engineOf(bouncer);
+): GateWithLists<Request, HookArgs> {
+  const ownEngine = engineOf(bouncer);
+  const { policy, asker } = ownEngine;
   if (asker)
     throw new TypeError('A guard needs the bouncer itself; a forUser() object would outlive its request');
   checkOptions(options, {
@@ -74,57 +81,70 @@ export function createGate<Request, HookArgs extends unknown[]>(
   const latest = Symbol('bouncer.guard');
 
   /** Notes that a guard has found a user. It has an earlier guard's asker only if that found the same user. */
-  function startGuard(request: Request, name: string, user: unknown): GuardRun {
+  function startGuard(request: Request, name: string, load: unknown, user: unknown): GuardRun {
     const scope = scopeOf(request);
     const shared = (framework.sharedScope?.(request) ?? scope) as Scope;
     const asker = askerFor(user, shared[latest]?.asker);
     asker.latest = user;
-    const run = { name, user, asker, params: undefined, earlier: scope[latest] };
+    const run = { name, load, user, asker, params: undefined, list: undefined, earlier: scope[latest] };
     scope[latest] = run;
     if (shared !== scope) shared[latest] = run;
     return run;
   }
 
-  /** A params function, middleware or the handler may have changed either copy of the user since they were compared. */
-  function currentAsker(run: GuardRun): Asker {
-    run.asker = askerFor(run.user, run.asker);
-    if (run.params) run.params.user = run.asker.user;
-    return run.asker;
-  }
-
   const bouncerOfRun = (run: GuardRun) => bouncerFor(currentAsker(run), bouncer as Bouncer);
 
-  function checkpoint(name: string, load: (request: Request) => unknown = framework.routeParams) {
+  function createCheckpoint(name: string, load: (request: Request) => unknown, isList: boolean) {
     const { allowsGuests } = lookUp('activity', policy.activities, name);
     if (typeof load !== 'function')
       throw mustBe(`The params of "${name}"`, 'a function of the request', load);
 
     function loadParams(request: Request, found: unknown): MaybeStop<HookArgs> {
       const user = found || undefined;
-      const run = startGuard(request, name, user);
+      const run = startGuard(request, name, load, user);
       // The check will refuse a promise as the user, and a guest. Skip the params function, which may read a database.
-      if (isThenable(user) || !(user || allowsGuests)) return checkActivity(run, {});
+      if (isThenable(user) || !(user || allowsGuests)) return checkActivity(run, {}, false);
       const loaded = load(request);
       return isThenable(loaded)
         ? continueAfter(loaded, (value) => checkActivity(run, value))
         : checkActivity(run, loaded);
     }
 
-    function checkActivity(run: GuardRun, loaded: unknown): MaybeStop<HookArgs> {
+    function checkActivity(run: GuardRun, loaded: unknown, needsPlan = isList): MaybeStop<HookArgs> {
       if (!isRecord(loaded))
         return stopWithFailure(mustBe('The result of the params function', 'an object', loaded));
       if ('user' in loaded && (loaded.user || undefined) !== run.user)
         return stopWithFailure(otherUserError());
-      const engine = shareAnswers ? engineOf(bouncerOfRun(run)) : undefined;
-      const params = addUser(loaded, engine ? run.asker.user : run.user);
-      const decision = (engine?.decide ?? decide)(name, params);
+      const engine = shareAnswers ? engineOf(bouncerOfRun(run)) : ownEngine;
+      const params = addUser(loaded, shareAnswers ? run.asker.user : run.user);
+      if (needsPlan) return planList(run, params, engine);
+      const decision = engine.decide(name, params);
       return isThenable(decision)
         ? continueAfter(decision, (value) => applyDecision(run, params, value))
         : applyDecision(run, params, decision);
     }
 
+    function planList(run: GuardRun, params: Params, engine: Engine): MaybeStop<HookArgs> {
+      const cleared = new Set();
+      if (!findPlanner(Object.values(params), cleared))
+        return stopWithFailure(new TypeError('The params of a list guard need anyRow in place of the row'));
+      const planned = engine.plan(name, params, cleared).then(
+        (plan) => {
+          run.list = { plan, isTaken: false };
+          return letIn(run, params);
+        },
+        (error) => (isRefusal(error) ? refusalToStop(error, options) : { error }),
+      );
+      // Adapters test for the global `Promise`, which an app may have replaced.
+      return continueAfter(planned, (stop) => stop);
+    }
+
     function applyDecision(run: GuardRun, params: Params, decision: Decision): MaybeStop<HookArgs> {
-      if (!decision.allowed) return decisionToStop(decision, options);
+      if (decision.outcome === 'error') return stopWithFailure(decision.error);
+      return decision.allowed ? letIn(run, params) : refusalToStop(decisionToRefusal(decision), options);
+    }
+
+    function letIn(run: GuardRun, params: Params): undefined {
       run.params = params;
       // The handler can then give these params to its `forUser` object.
       currentAsker(run);
@@ -154,22 +174,18 @@ export function createGate<Request, HookArgs extends unknown[]>(
     };
   }
 
-  function paramsOf(request: Request, name?: string): Params {
-    for (let entry = scopeOf(request)[latest]; entry; entry = entry.earlier) {
-      if (!entry.params || (name !== undefined && entry.name !== name)) continue;
-      currentAsker(entry);
-      return entry.params;
-    }
-    throw new Error(
-      `No guard for ${name ? `"${name}"` : 'an activity'} has passed on this request; put one before the handler`,
-    );
-  }
-
   function bouncerOf(request: Request): BouncerForUser {
     const run = scopeOf(request)[latest];
     if (!run) throw new Error('No guard has found the user of this request; put one before the handler');
     return bouncerOfRun(run);
   }
 
-  return { checkpoint, paramsOf, bouncerOf };
+  return {
+    checkpoint: (name, load = framework.routeParams) => createCheckpoint(name, load, false),
+    listCheckpoint: (name, load) => createCheckpoint(name, load, true),
+    paramsOf: (request, which) => findParams(scopeOf(request)[latest], which),
+    planOf: (request, which) => takePlan(scopeOf(request)[latest], which),
+    untakenPlan: (request, status) => findUntakenPlan(scopeOf(request)[latest], status),
+    bouncerOf,
+  };
 }

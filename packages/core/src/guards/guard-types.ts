@@ -1,4 +1,6 @@
 import type { BouncerForUser } from '../bouncer-types';
+import type { WithAnyRow } from '../lists/any-row';
+import type { Plan } from '../lists/plan-types';
 import type { NotAuthorizedError } from '../model/errors';
 
 /** The options of `createGuard`. `HookArgs` are the framework's own, such as `[req, res, next]`. */
@@ -27,6 +29,13 @@ export type ParamsFunction<Params, Args extends unknown[]> =
     ? [params?: (...args: Args) => Loaded<Params> | PromiseLike<Loaded<Params>>]
     : [params: (...args: Args) => Loaded<Params> | PromiseLike<Loaded<Params>>];
 
+/** The params function of a list guard. It gives `anyRow` in place of the row. */
+export type ListParamsFunction<Params, Args extends unknown[]> = (
+  ...args: Args
+) => ListLoaded<Params> | PromiseLike<ListLoaded<Params>>;
+
+type ListLoaded<Params> = WithAnyRow<WithoutUser<Params>> & { user?: unknown };
+
 /** The guards of one policy. `Request` is what a params function gets, and `AnyRequest` what `paramsOf` takes. */
 export interface Guard<P, Request extends AnyRequest, Middleware, AnyRequest = Request> {
   /** Guards a route with an activity. It throws now if the name is unknown. */
@@ -38,9 +47,25 @@ export interface Guard<P, Request extends AnyRequest, Middleware, AnyRequest = R
   paramsOf<Name extends keyof P & string>(request: AnyRequest, name: Name): P[Name];
 }
 
-/** What `createGuard` returns. */
+/** The guards of one policy, and the request's `forUser` object. */
 export interface GuardWithBouncer<P, Request extends AnyRequest, Middleware, AnyRequest = Request>
   extends Guard<P, Request, Middleware, AnyRequest> {
   /** The request's `forUser` object, for the user whom a guard found. It throws where no guard has run. */
   bouncerOf(request: AnyRequest): BouncerForUser<P>;
+}
+
+/** What `createGuard` returns. */
+export interface GuardWithLists<P, Request extends AnyRequest, Middleware, AnyRequest = Request>
+  extends GuardWithBouncer<P, Request, Middleware, AnyRequest> {
+  /** Guards a list: it makes the activity's plan. If the handler succeeds without calling `planOf`, the client gets a 500. */
+  listActivity<Name extends keyof P & string, Narrowed extends AnyRequest = Request>(
+    name: Name,
+    params: ListParamsFunction<P[Name], [request: Narrowed]>,
+  ): Middleware;
+  /** Takes the plan of the list guard. Name its activity where a request has several. It throws where none has passed. */
+  planOf(request: AnyRequest, name?: keyof P & string): Plan;
+  /** What this params function gave the guard that passed with it, in the function's own type. */
+  paramsOf<Loaded>(request: AnyRequest, params: (request: never) => Loaded): Awaited<Loaded>;
+  /** The params with which the activity passed. It throws where that guard has not passed. */
+  paramsOf<Name extends keyof P & string>(request: AnyRequest, name: Name): P[Name];
 }

@@ -1,5 +1,4 @@
-import type { Decision } from '../model/decision';
-import { decisionToRefusal, EvaluationError, NotAuthorizedError } from '../model/errors';
+import { type NotAuthenticatedError, NotAuthorizedError } from '../model/errors';
 import type { GuardOptions } from './guard-types';
 
 /** Why a request is stopped. If there is no `refusal`, pass the error to the app's error handler as it is. */
@@ -17,12 +16,10 @@ export interface Stop<HookArgs extends unknown[]> {
 /** How long to wait for a hook that may still answer from a callback, before the default refusal is sent. */
 export const HOOK_GRACE_MS = 500;
 
-export function decisionToStop<HookArgs extends unknown[]>(
-  decision: Decision,
+export function refusalToStop<HookArgs extends unknown[]>(
+  error: NotAuthenticatedError | NotAuthorizedError,
   { onNotAuthenticated, onNotAuthorized, challenge = 'Bearer' }: GuardOptions<never, HookArgs>,
 ): Stop<HookArgs> {
-  if (decision.outcome === 'error') return { error: new EvaluationError(decision.activity, decision.error) };
-  const error = decisionToRefusal(decision);
   const headers: Record<string, string> = error.status === 401 ? { 'WWW-Authenticate': challenge } : {};
   Object.assign(error, { headers });
   const appHook =

@@ -1,4 +1,12 @@
-import { Activity, ActivityParams, auditRoutes, BouncerModule } from '@bouncer/nest';
+import { anyRow } from '@bouncer/core';
+import {
+  Activity,
+  ActivityParams,
+  ActivityPlan,
+  auditRoutes,
+  BouncerModule,
+  ListActivity,
+} from '@bouncer/nest';
 import { Controller } from '@nestjs/common';
 import { MessagePattern } from '@nestjs/microservices';
 import { SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
@@ -71,4 +79,34 @@ it('audits message handlers', async () => {
     'RPC wipe admin',
     'WS wipe admin',
   ]);
+});
+
+describe('a list guard on a message handler', () => {
+  @Controller()
+  @ListActivity('anyone', () => ({ post: anyRow }))
+  class Lists {
+    @MessagePattern('takes')
+    takes(@ActivityPlan() plan) {
+      return plan;
+    }
+
+    @MessagePattern('forgets')
+    forgets() {
+      return 'every row';
+    }
+  }
+  const send = async (pattern) =>
+    sendOverTcp(
+      await createApp({ imports: [BouncerModule.forRoot({ bouncer })], controllers: [Lists] }),
+      pattern,
+      {},
+    );
+
+  it('gives the plan', async () => {
+    expect(await send('takes')).toEqual({ kind: 'all' });
+  });
+
+  it('does not run a handler that has no parameter for it', async () => {
+    expect(await send('forgets')).toEqual({ status: 'error', message: 'Internal server error' });
+  });
 });

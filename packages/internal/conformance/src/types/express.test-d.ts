@@ -1,9 +1,10 @@
-import { assertRoutesGuarded, createGuard, publicRoute } from '@bouncer/express';
+import { anyRow, type Plan } from '@bouncer/core';
+import { assertRoutesGuarded, createGuard, publicRoute, type RouteRequest } from '@bouncer/express';
 import express, { type Request } from 'express';
 import { expectTypeOf, it } from 'vitest';
 import { bouncer, loadPost } from './policy';
 
-const { activity, paramsOf } = createGuard(bouncer, { onNotAuthorized: (error, _req, res) => res.status(error.status).end() });
+const { activity, listActivity, paramsOf, planOf } = createGuard(bouncer, { onNotAuthorized: (error, _req, res) => res.status(error.status).end() });
 
 it("keeps the route's params typed, and types paramsOf", () => {
   const app = express();
@@ -22,4 +23,19 @@ it('checks the name and the params', () => {
   activity('view');
   // @ts-expect-error a forgotten await
   activity('view', () => ({ post: loadPost('1') }));
+});
+
+it('gives a row in the type of its loader', () => {
+  const load = async (req: RouteRequest) => ({ post: { ...(await loadPost(req.params.id ?? '')), views: 1 } });
+  express().get('/posts/:id', activity('view', load), (req) => expectTypeOf(paramsOf(req, load).post.views).toBeNumber());
+});
+
+it('checks a list guard', () => {
+  express().get('/posts', listActivity('view', () => ({ post: anyRow })), (req) => expectTypeOf(planOf(req)).toEqualTypeOf<Plan>());
+  // @ts-expect-error no post
+  listActivity('view', () => ({ page: anyRow }));
+  // @ts-expect-error no params function
+  listActivity('byId');
+  // @ts-expect-error only a list guard takes anyRow
+  activity('view', () => ({ post: anyRow }));
 });

@@ -1,4 +1,5 @@
-import { Activity, ActivityParams, BouncerModule, type UserBouncer } from '@bouncer/nest';
+import { anyRow } from '@bouncer/core';
+import { Activity, ActivityParams, ActivityPlan, BouncerModule, ListActivity, type UserBouncer } from '@bouncer/nest';
 import { it } from 'vitest';
 import { bouncer, loadPost } from './policy';
 
@@ -32,4 +33,13 @@ it("checks a loader's result, and types the user's bouncer", () => {
   void ((mine: UserBouncer) => mine.check('byId', { id: '1' }));
   // @ts-expect-error no id
   void ((mine: UserBouncer) => mine.check('byId', {}));
+});
+
+it('checks a list guard', () => {
+  ListActivity('view', () => ({ post: anyRow }));
+  ListActivity('view', class { load() { return { post: anyRow }; } });
+  // @ts-expect-error no post
+  ListActivity('view', () => ({}));
+  // @ts-expect-error no such activity
+  ActivityPlan('veiw');
 });
