@@ -42,6 +42,7 @@ catalog:
   "@nestjs/platform-express": ^12.6.0
   "@nestjs/platform-fastify": ^12.6.0
   "@nestjs/websockets": ^12.6.0
+  "@prisma/adapter-libsql": 7.10.0
   "@prisma/adapter-pg": 7.10.1
   "@prisma/client": 7.10.1
   "@types/express": ^5.0.0

@@ -26,6 +26,7 @@ export { withCondition } from './lists/with-condition';
 export { isRefusal } from './model/errors';
 // These stay for the programs that import them from here. A translator uses core/sql.
 export {
+  type AnyBuilder,
   type ColumnTraits,
   type ColumnType,
   checkTest,
@@ -35,9 +36,11 @@ export {
   MAX_PLAN_VALUES,
   type PlanFor,
   planToSql,
+  type Related,
   refuseField,
   type SqlBuilder,
   type SqlColumn,
+  type SqlParts,
   type SqlWriter,
   toPostgresDate,
   unknownName,

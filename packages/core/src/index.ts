@@ -11,6 +11,7 @@ export { type AnyRow, anyRow, type WithAnyRow } from './lists/any-row';
 export { batched } from './lists/batched';
 export type { FilterOptions } from './lists/filter';
 export type { Plan, PlannedRow, SomeRows } from './lists/plan-types';
+export type { Attach, Attached, OrAttached, WithAttached } from './model/attached-types';
 export type { Decision, Reason } from './model/decision';
 export { type Denial, deny } from './model/deny';
 export { EvaluationError, NotAuthenticatedError, NotAuthorizedError } from './model/errors';

@@ -1,1 +1,3 @@
-export { type DrizzleOptions, toDrizzle } from './to-drizzle';
+export { attach } from './attach';
+export type { DrizzleOptions } from './options';
+export { toDrizzle } from './to-drizzle';

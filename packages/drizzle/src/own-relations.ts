@@ -28,12 +28,11 @@ interface DefinedRelation {
   readonly where?: unknown;
 }
 
-export function ownRelationsOf(db: { readonly _: object }, table: object): Relations {
-  const internals: Internals | undefined = db?._;
-  if (!internals?.schema && Object.keys(internals?.relations ?? {}).length === 0)
-    throw new TypeError(
-      'The option "db" must be a Drizzle database that was given its relations, as for db.query',
-    );
+export function knowsRelations(db: { readonly _: Internals }): boolean {
+  return !!db._?.schema || Object.keys(db._?.relations ?? {}).length > 0;
+}
+
+export function ownRelationsOf({ _: internals }: { readonly _: Internals }, table: object): Relations {
   return internals.relations ? fromDefined(internals.relations, table) : fromSchema(internals, table);
 }
 

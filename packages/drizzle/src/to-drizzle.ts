@@ -1,93 +1,29 @@
 import type { Plan } from '@bouncer/core';
-import { type PlanFor, planToSql, refuseField, type SqlBuilder } from '@bouncer/core/sql';
-import {
-  aliasedTableColumn,
-  Column,
-  getViewName,
-  is,
-  SQL,
-  type SQLWrapper,
-  sql,
-  Table,
-  View,
-} from 'drizzle-orm';
-import { describeColumn, describeComputed, joinParts } from './column';
-import { ownRelationsOf } from './own-relations';
-import { fieldsOf, isSameTable, nameOf, pathOf, type Relations, type Source } from './source';
-
-/** The options of `toDrizzle`. */
-export interface DrizzleOptions {
-  /** A database or a transaction, whose own relations are used. */
-  readonly db?: { readonly _: object };
-  /** How to reach each relation that a condition names, and that `db` does not know. */
-  readonly relations?: Relations;
-}
-
-const builder: SqlBuilder<SQL, Source> = {
-  column(source, field, alias) {
-    const { table } = source;
-    const isView = is(table, View);
-    const column = fieldsOf(source.table)[field];
-    const owner = alias ?? (isView ? getViewName(table) : undefined);
-
-    if (is(column, SQL.Aliased))
-      return describeComputed(
-        table as View,
-        field,
-        column.sql,
-        sql`${sql.identifier(owner as string)}.${sql.identifier(column.fieldAlias)}`,
-      );
-    if (!is(column, Column))
-      throw refuseField(field, 'it is not a single column of the view; select it by itself');
-    return {
-      ...describeColumn(column, sql`${owner ? keepingItsTable(aliasedTableColumn(column, owner)) : column}`),
-      // An outer join, in the caller's query or in a view, makes any column NULL.
-      notNull: column.notNull && alias !== undefined && !isView,
-    };
-  },
-  from({ table }, alias) {
-    // By its path, since an alias is written as its bare name.
-    const stored = is(table, Table) ? sql.join(pathOf(table).map(sql.identifier), sql`.`) : table;
-    return sql`${stored} as ${sql.identifier(alias)}`;
-  },
-  isSameTable: (first, second) => isSameTable(first.table, second.table),
-  describe: (source) => ({
-    columns: fieldsOf(source.table),
-    name: nameOf(source.table),
-    advice: {
-      column:
-        'If it is a relation, test it with is, some, every or none, and give toDrizzle the option "db".',
-      relation:
-        'Give toDrizzle the option "db", to use the relations that Drizzle knows, or describe it in the "relations" option.',
-    },
-  }),
-  storedTable: (root) => (is(root.table, Table) ? root : undefined),
-};
+import { type PlanFor, planToSql } from '@bouncer/core/sql';
+import { isSQLWrapper, type SQL, sql, type Table, type View } from 'drizzle-orm';
+import { builder } from './builder';
+import { joinParts } from './column';
+import { type DrizzleOptions, rootOf } from './options';
+import type { Source } from './source';
 
 /**
- * Turns a plan into a condition for `where`, on PostgreSQL, SQLite or MySQL.
+ * Turns a plan into a condition for `where`, on PostgreSQL, SQLite or MySQL. Give a condition of your own as the
+ * option `where`.
  *
  * @example
- * const relations = { shares: { table: shares, on: { postId: 'id' } } };
- * const page = await db.select().from(posts).where(toDrizzle(plan, posts, { relations })).limit(20);
+ * const drafts = await db.select().from(posts).where(toDrizzle(plan, posts, { db, where: eq(posts.status, 'draft') }));
  */
 export function toDrizzle<Rows extends Table | View, Row = unknown>(
   plan: PlanFor<Row, Rows extends Table ? Rows['_']['columns'] : Record<string, unknown>>,
   table: Rows,
   options?: DrizzleOptions,
 ): SQL;
-export function toDrizzle(plan: Plan, table: Table | View, { db, relations }: DrizzleOptions = {}): SQL {
-  if (!is(table, Table) && !is(table, View))
-    throw new TypeError('The second argument of toDrizzle must be a Drizzle table or view');
-  const parts = planToSql<SQL, Source>(
-    plan,
-    { table, relations: { ...(db && ownRelationsOf(db, table)), ...relations } },
-    builder,
-  );
-  return joinParts(parts);
-}
-
-/** `db.query` points every column that it can see in a condition at its own table. It cannot see this one. */
-function keepingItsTable(column: Column): SQLWrapper {
-  return { getSQL: () => sql`${column}`, shouldOmitSQLParens: () => true };
+export function toDrizzle(plan: Plan, table: Table | View, options: DrizzleOptions = {}): SQL {
+  const { walk, where } = options;
+  const allowed = joinParts(planToSql<SQL, Source>(plan, rootOf('toDrizzle', table, options), builder, walk));
+  if (where === undefined) return allowed;
+  if (!isSQLWrapper(where))
+    throw new TypeError('The option "where" must be a Drizzle condition, such as eq(...)');
+  // Drizzle's own `and` puts no parentheses around raw SQL, so an OR in that would reach past the check.
+  return sql`(${allowed} and (${where}))`;
 }

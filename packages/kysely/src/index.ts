@@ -1,1 +1,3 @@
-export { type KyselyOptions, toKysely } from './to-kysely';
+export { attach } from './attach';
+export type { KyselyOptions } from './options';
+export { toKysely } from './to-kysely';

@@ -1,5 +1,5 @@
 import type { BouncerForUser } from '@bouncer/core';
-import type { GateWithLists, ListParamsFunction, ParamsFunction } from '@bouncer/core/adapter';
+import type { GateWithLists } from '@bouncer/core/adapter';
 import {
   createParamDecorator,
   type ExecutionContext,
@@ -12,8 +12,8 @@ import { scopeOf } from './context';
 import type { LoadParams } from './enforcer';
 import { guardsFor } from './guard';
 import { injectLoader, isLoaderClass } from './loader';
+import type { AnyLoader, ListLoadFor, LoadFor } from './loader-types';
 import { DECLARED, keepMetadataOnBind, PUBLIC } from './metadata';
-import type { PlatformRequest } from './options';
 import { watchForReplacement } from './replaced';
 import { notePlanParameter } from './require-plan';
 import { noteDecorated } from './skipped';
@@ -31,10 +31,6 @@ export interface Register {}
 
 type Policy = Register extends { bouncer: { '~params'?: infer P } } ? P : Record<string, object>;
 
-type LoadArgs = [request: PlatformRequest, context: ExecutionContext];
-type LoadFor<Params> = ParamsFunction<Params, LoadArgs>;
-type LoaderClass<Load> = abstract new (...args: never) => { load: Load };
-
 /**
  * Guards a handler, or every handler of a class. Where there are several, all must pass. One that Nest
  * would not run stops start-up. The params come from a function, or from a provider with a `load` method.
@@ -44,9 +40,9 @@ type LoaderClass<Load> = abstract new (...args: never) => { load: Load };
  * @Activity('post:view', async (request) => ({ post: await loadPost(request.params.id) }))
  * show(@ActivityParams() { post }: { post: Post }) { return post; }
  */
-export function Activity<Name extends keyof Policy & string>(
+export function Activity<Name extends keyof Policy & string, Loader extends AnyLoader = never>(
   name: Name,
-  ...params: LoadFor<Policy[Name]> | [loader: LoaderClass<NonNullable<LoadFor<Policy[Name]>[0]>>]
+  ...params: LoadFor<Policy[Name], Loader>
 ): MethodDecorator & ClassDecorator {
   return guardWith(name, params, false);
 }
@@ -61,9 +57,7 @@ export function Activity<Name extends keyof Policy & string>(
  */
 export function ListActivity<Name extends keyof Policy & string>(
   name: Name,
-  params:
-    | ListParamsFunction<Policy[Name], LoadArgs>
-    | LoaderClass<ListParamsFunction<Policy[Name], LoadArgs>>,
+  params: ListLoadFor<Policy[Name]>,
 ): MethodDecorator & ClassDecorator {
   if (typeof params !== 'function')
     throw new TypeError(`@ListActivity('${name}') needs a params function or a loader that gives anyRow`);

@@ -2,7 +2,8 @@
 import { checkTest, type FieldTest, refuseField, unknownName } from '@bouncer/core/sql';
 import { compare, isIn, KEYS } from './compare';
 import { jsonToFilter } from './json';
-import type { PrismaField, PrismaModel } from './model';
+import type { Model, PrismaField } from './model';
+import { checkOnSqlite, rangeOfPrefix } from './sqlite';
 import { canHold, traitsOf } from './traits';
 import { ANY_NULL, exactValue, type Filter, fieldRef, joinFilters } from './where';
 
@@ -10,7 +11,7 @@ const STRING_METHODS = { startsWith: 'startsWith', endsWith: 'endsWith', contain
 /** Whether an array must have all of the values, or only one. */
 const NEEDS_ALL = { hasSome: false, hasEvery: true };
 
-function scalarOf({ name: model, fields }: PrismaModel<unknown>, name: string): PrismaField {
+function scalarOf({ name: model, fields, provider }: Model, name: string): PrismaField {
   const field = Object.hasOwn(fields, name) ? fields[name] : undefined;
   if (!field)
     throw unknownName(
@@ -24,17 +25,20 @@ function scalarOf({ name: model, fields }: PrismaModel<unknown>, name: string): 
       name,
       `it is a relation of ${model}; test it with is, some, every or none, as in { ${name}: { is: null } }`,
     );
-  return field;
+  // SQLite keeps every integer in 64 bits.
+  return provider === 'sqlite' && field.type === 'Int' ? { ...field, native: ['Long'] } : field;
 }
 
-export function fieldToFilter(model: PrismaModel<unknown>, test: FieldTest): Filter {
+export function fieldToFilter(model: Model, test: FieldTest): Filter {
   const name = test.field;
   const field = scalarOf(model, name);
   const other = test.kind === 'fields' ? scalarOf(model, test.other) : undefined;
   if (test.kind === 'null') return isNull(name, field);
   // Prisma loads a day as a Date, which an app may turn into text.
   const isDay = test.kind === 'day' && field.native?.[0] === 'Date' && !field.isList;
-  checkTest(test, isDay ? {} : traitsOf(field), other && traitsOf(other));
+  const dialect = model.provider === 'sqlite' ? 'sqlite' : 'postgres';
+  if (dialect === 'sqlite' && test.kind !== 'array') checkOnSqlite(test, field);
+  checkTest(test, isDay ? {} : { ...traitsOf(field), dialect }, other && traitsOf(other));
   if (test.kind === 'json') return jsonToFilter(field, test);
   // Prisma's own tests are NULL on a NULL field, so that NOT would drop its row. One on a required field is an error.
   const present = (key: string, { isRequired, isList }: PrismaField): Filter =>
@@ -54,7 +58,7 @@ function isNull(name: string, { type, isRequired, isList }: PrismaField): Filter
 }
 
 function presentToFilter(
-  model: PrismaModel<unknown>,
+  model: Model,
   field: PrismaField,
   test: Exclude<FieldTest, { kind: 'null' | 'json' }>,
 ): Filter {
@@ -81,6 +85,7 @@ function presentToFilter(
         );
       if (field.native?.[0] === 'Uuid')
         throw refuseField(name, `Prisma has no ${operator} for a UUID; compare the whole value`);
+      if (model.provider === 'sqlite') return { [name]: rangeOfPrefix(value) };
       // Prisma puts the value into a LIKE pattern as it is.
       return { [name]: { [operator]: value.replace(/[\\%_]/g, '\\$&') } };
     }

@@ -1,2 +1,3 @@
+export { attach } from './attach';
 export type { PrismaField, PrismaModel } from './model';
 export { toPrisma } from './to-prisma';

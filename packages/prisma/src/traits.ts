@@ -28,18 +28,20 @@ export function traitsOf({ kind, type, isList, native = [] }: PrismaField): Colu
         : UNSUPPORTED.test(stored)
           ? 'unsupported'
           : (TYPES[type] ?? 'unsupported');
-  const dialect = 'postgres';
   return isList
-    ? { dialect, type: 'array', items: { type: scalar } }
-    : { dialect, type: scalar, isExactNumber: type === 'BigInt' };
+    ? { type: 'array', items: { type: scalar } }
+    : { type: scalar, isExactNumber: type === 'BigInt' };
 }
+
+/** Without the sign. Of SQLite's 64 bits, Prisma loads as many as a number holds. */
+const INT_BITS: Record<string, bigint> = { SmallInt: 15n, Long: 53n };
 
 /** The least and the greatest value of a column that holds whole steps: integers, or milliseconds since 1970. */
 export function rangeOf({ type, native = [] }: PrismaField): readonly [bigint, bigint] | undefined {
   // Prisma takes no date outside the years 1 to 9999.
   if (type === 'DateTime') return [-62_135_596_800_000n, 253_402_300_799_999n];
   if (type !== 'Int' && type !== 'BigInt') return undefined;
-  const limit = 2n ** (type === 'BigInt' ? 63n : native[0] === 'SmallInt' ? 15n : 31n);
+  const limit = 2n ** (type === 'BigInt' ? 63n : (INT_BITS[`${native[0]}`] ?? 31n));
   return [-limit, limit - 1n];
 }
 

@@ -9,10 +9,22 @@ interface Generator {
   readonly config?: { readonly generatedFileExtension?: string };
 }
 
-type DescribedField = Omit<PrismaField, 'native' | 'values'> & {
+type DescribedField = Omit<PrismaField, 'native' | 'values' | 'on'> & {
   readonly name: string;
+  readonly isId?: boolean;
+  readonly isUnique?: boolean;
+  readonly relationName?: string;
+  readonly relationFromFields?: readonly string[];
+  readonly relationToFields?: readonly string[];
   readonly nativeType?: readonly [name: string, args: readonly string[]] | null;
 };
+
+interface DescribedModel {
+  readonly name: string;
+  readonly fields: readonly DescribedField[];
+  readonly primaryKey?: { readonly fields: readonly string[] } | null;
+  readonly uniqueFields?: readonly (readonly string[])[];
+}
 
 /** The part of Prisma's `GeneratorOptions` that is needed. It is the same in Prisma 6 and 7. */
 export interface GeneratorOptions {
@@ -22,7 +34,7 @@ export interface GeneratorOptions {
   readonly datasources: readonly { readonly activeProvider: string }[];
   readonly dmmf: {
     readonly datamodel: {
-      readonly models: readonly { readonly name: string; readonly fields: readonly DescribedField[] }[];
+      readonly models: readonly DescribedModel[];
       readonly enums: readonly {
         readonly name: string;
         readonly values: readonly { readonly name: string }[];
@@ -55,20 +67,30 @@ export function writePlainSchema(options: GeneratorOptions): string {
 }
 
 function writeModels({ datasources, dmmf: { datamodel } }: GeneratorOptions, declaration: string): string {
-  function writeField({ name, kind, type, isRequired, isList, nativeType }: DescribedField): string {
+  function writeField(described: DescribedField): string {
+    const { name, kind, type, isRequired, isList, nativeType } = described;
     const values =
       kind === 'enum'
         ? datamodel.enums.find((each) => each.name === type)?.values.map((value) => value.name)
         : undefined;
-    const field: PrismaField = { kind, type, isRequired, isList, native: nativeType?.flat(), values };
+    const field: PrismaField = {
+      kind,
+      type,
+      isRequired,
+      isList,
+      native: nativeType?.flat(),
+      values,
+      on: joinOf(described, datamodel.models),
+    };
     return `      ${name}: ${JSON.stringify(field)},`;
   }
-  const models = datamodel.models.flatMap(({ name, fields }) => [
-    `  ${name}: {`,
+  const models = datamodel.models.flatMap((model) => [
+    `  ${model.name}: {`,
     `    ...common,`,
-    `    name: '${name}',`,
+    `    name: '${model.name}',`,
+    `    key: ${JSON.stringify(keyOf(model))},`,
     '    fields: {',
-    ...fields.map(writeField),
+    ...model.fields.map(writeField),
     '    },',
     '  },',
   ]);
@@ -80,6 +102,33 @@ function writeModels({ datasources, dmmf: { datamodel } }: GeneratorOptions, dec
     '};',
     '',
   ].join('\n');
+}
+
+/** Only one side of a relation names the fields. */
+function joinOf(field: DescribedField, models: readonly DescribedModel[]): PrismaField['on'] {
+  if (field.kind !== 'object') return undefined;
+  const owner = [field, ...(models.find(({ name }) => name === field.type)?.fields ?? [])].find(
+    ({ relationName, relationFromFields }) =>
+      relationName === field.relationName && relationFromFields?.length,
+  );
+  if (!owner) return undefined;
+  const { relationFromFields: from = [], relationToFields: to = [] } = owner;
+  const [theirs, ours] = owner === field ? [to, from] : [from, to];
+  return Object.fromEntries(theirs.map((name, position) => [name, ours[position] as string]));
+}
+
+/** Every model has an id, or unique fields that are required. */
+function keyOf({ fields, primaryKey, uniqueFields = [] }: DescribedModel): readonly string[] {
+  const singles = (flag: 'isId' | 'isUnique') =>
+    fields.filter((field) => field[flag]).map(({ name }) => [name]);
+  const isRequired = (name: string) => fields.some((field) => field.name === name && field.isRequired);
+  const keys = [
+    ...singles('isId'),
+    ...(primaryKey ? [primaryKey.fields] : []),
+    ...singles('isUnique'),
+    ...uniqueFields,
+  ];
+  return keys.find((key) => key.every(isRequired)) ?? [];
 }
 
 /** The module that exports the client's types. With `.js`, it resolves under every setting of the compiler. */

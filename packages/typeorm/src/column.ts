@@ -43,7 +43,7 @@ const TYPES: Record<Dialect, [RegExp, ColumnType][]> = {
 };
 
 /** Undefined for a type that the database compares differently from JavaScript. */
-function typeOf(column: ColumnMetadata, driver: Driver, dialect: Dialect): ColumnType | undefined {
+export function typeOf(column: ColumnMetadata, driver: Driver, dialect: Dialect): ColumnType | undefined {
   const { type } = column;
   if (type === Boolean || type === 'boolean' || type === 'bool') return 'boolean';
   if (type === 'json' || type === 'jsonb' || type === 'simple-json') return 'json';

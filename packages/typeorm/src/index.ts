@@ -1,2 +1,4 @@
+export { attach } from './attach';
 export { toTypeOrm } from './to-typeorm';
 export { toTypeOrmWhere } from './to-typeorm-where';
+export type { TypeOrmOptions } from './translate';

@@ -11,7 +11,8 @@ import {
   Raw,
   type Repository,
 } from 'typeorm';
-import { tableOf, translate } from './translate';
+import { tableOf } from './builder';
+import { type TypeOrmOptions, translate } from './translate';
 
 /**
  * Turns a plan into a `where` for a repository's `find`, `count`, `update` and `delete`. Give conditions of your
@@ -25,6 +26,7 @@ export function toTypeOrmWhere<Entity extends ObjectLiteral, Row = unknown>(
   plan: PlanFor<Row, Entity>,
   repository: Repository<Entity>,
   own: FindOptionsWhere<NoInfer<Entity>> | FindOptionsWhere<NoInfer<Entity>>[] = {},
+  options: TypeOrmOptions = {},
 ): FindOptionsWhere<Entity>[] {
   const metadata = repository?.metadata;
   if (!metadata?.columns) throw new TypeError('The second argument of toTypeOrmWhere must be a repository');
@@ -41,7 +43,7 @@ export function toTypeOrmWhere<Entity extends ObjectLiteral, Row = unknown>(
   if (!carrier)
     throw new TypeError(`${metadata.name} has no plain column to carry a condition; use toTypeOrm`);
 
-  const { sqlFor, parameters } = translate(plan as Plan, driver, metadata, true);
+  const { sqlFor, parameters } = translate(plan as Plan, driver, metadata, true, options);
   const allowed = Raw((path) => {
     // In an update or a delete the path has no alias, and a bare column would be captured by a subquery.
     const alias = path.slice(0, -carrier.length - 1);

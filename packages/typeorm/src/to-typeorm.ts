@@ -1,8 +1,9 @@
 import type { Plan } from '@bouncer/core';
 import type { PlanFor } from '@bouncer/core/sql';
 import type { ObjectLiteral, QueryBuilder } from 'typeorm';
+import { tableOf } from './builder';
 import { guardBuilder, outerBuilderOf } from './guard-builder';
-import { tableOf, translate } from './translate';
+import { type TypeOrmOptions, translate } from './translate';
 
 /**
  * Turns a plan into a condition for `andWhere`, and sets its parameters on the builder. From then on, the builder's
@@ -15,6 +16,7 @@ import { tableOf, translate } from './translate';
 export function toTypeOrm<Entity extends ObjectLiteral, Row = unknown>(
   plan: PlanFor<Row, Entity>,
   builder: QueryBuilder<Entity>,
+  options: TypeOrmOptions = {},
 ): string {
   const state = builder?.expressionMap && queryOf(builder).expressionMap;
   if (!state?.mainAlias?.hasMetadata)
@@ -25,7 +27,7 @@ export function toTypeOrm<Entity extends ObjectLiteral, Row = unknown>(
   const { driver } = builder.connection;
   const isSelect = state.queryType === 'select';
   const withDeleted = !isSelect || state.withDeleted;
-  const { sqlFor, parameters } = translate(plan as Plan, driver, metadata, withDeleted);
+  const { sqlFor, parameters } = translate(plan as Plan, driver, metadata, withDeleted, options);
   // An update or a delete has no alias, and a bare column would be captured by a subquery.
   const sql = sqlFor(isSelect ? driver.escape(name) : tableOf(driver, metadata));
 

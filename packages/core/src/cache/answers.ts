@@ -18,9 +18,9 @@ export function askPlainly(assertion: (...args: unknown[]) => unknown, takesUnde
 }
 
 /** If `run` is async, it runs once for the same arguments. */
-export function askOnce(run: Ask): Ask {
+export function askOnce(run: Ask, isLasting: (value: unknown) => boolean = isLastingAnswer): Ask {
   const key: StoreKey<Promise<unknown>> = {};
-  const calls = { key, from: 1, run, isLasting: isLastingAnswer };
+  const calls = { key, from: 1, run, isLasting };
   /** Undefined until the first call. */
   let isAsync: boolean | undefined;
 

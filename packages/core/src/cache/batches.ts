@@ -19,12 +19,12 @@ interface Sent extends Pick<Waiter, 'args' | 'keys'> {
 }
 
 /** Puts each call in its batcher's queue, unless it has been sent before. A single check sends a batch of one. */
-export function askInBatches(lookUp: LookUp): Ask {
+export function askInBatches(lookUp: LookUp, isLasting: (value: unknown) => boolean = isLastingAnswer): Ask {
   const key: StoreKey<Promise<unknown>> = {};
   const askAlone = askOnce((call, caller) => {
     checkArguments(call);
     return answerOne(lookUp, call.slice(1), caller.policy.timeoutMs);
-  });
+  }, isLasting);
 
   return (call, caller) => {
     const { cache } = caller;
@@ -40,7 +40,7 @@ export function askInBatches(lookUp: LookUp): Ask {
     const { queues, onWait } = (caller.batcher ?? cache.batcher) as Batcher;
     const queue =
       queues.get(key) ??
-      createQueue(cache, memo, (sent) =>
+      createQueue(cache, memo, isLasting, (sent) =>
         withDeadline(answerAsAsked(lookUp, sent, Date.now() + timeoutMs), call[0], timeoutMs),
       );
     queues.set(key, queue);
@@ -92,6 +92,7 @@ function throwIfError(answer: unknown): unknown {
 function createQueue(
   cache: Cache,
   answers: Memo<Promise<unknown> | null>,
+  isLasting: (value: unknown) => boolean,
   answerBatch: (sent: Sent[]) => Promise<readonly unknown[]>,
 ): BatchQueue {
   const unsent: Waiter[] = [];
@@ -107,7 +108,7 @@ function createQueue(
       const position = sent.length;
       const answer = batch.then((values) => throwIfError(values[position]));
       sent.push({ args, keys, answer });
-      return keepPending(cache, answers, keys, answer, isLastingAnswer);
+      return keepPending(cache, answers, keys, answer, isLasting);
     }
     for (const waiter of unsent) {
       const known = readMemo(answers, waiter.keys);

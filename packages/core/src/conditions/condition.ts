@@ -60,6 +60,9 @@ export type Condition =
 /** A condition on the row's own fields. */
 export type FieldTest = Extract<Condition, { field: string }>;
 
+/** A condition on the rows that are related to this one. */
+export type RelationTest = Extract<Condition, { relation: string }>;
+
 /** The conditions of one kind. */
 export type ConditionOf<Kind extends Condition['kind']> = Condition & { readonly kind: Kind };
 

@@ -1,5 +1,6 @@
 import type { Ask } from '../cache/cache';
 import { type Build, buildOnce } from '../cache/conditions';
+import { attached, hooksFor } from '../evaluator/attached-hooks';
 import { applyCall } from '../model/rule';
 import { withAsk } from '../policy/registry';
 import { CONDITION } from '../support/marks';
@@ -44,8 +45,14 @@ function createAssertion(build: unknown): (row: unknown, ...args: unknown[]) => 
   if (typeof build !== 'function')
     throw mustBe('The argument of where()', 'a function that returns a condition', build);
   const conditionFor = buildOnce((call) => compileWritten(applyCall(build as never, call, 2)));
-  const ask: Ask = (call, caller) => testRow(conditionFor(call, caller), call[1]);
-  const assertion = (row: unknown, ...args: unknown[]) => testRow(compileWritten(build(...args)), row);
+  const ask: Ask = (call, caller) => {
+    const test = conditionFor(call, caller);
+    const hooks = hooksFor(call[1]);
+    return hooks ? hooks.testRow(test, call, caller) : testRow(test, call[1]);
+  };
+  // Outside a rule no query can be made, so a test of an attached row's relation throws.
+  const assertion = (row: unknown, ...args: unknown[]) =>
+    testRow(compileWritten(build(...args)), attached.hooks?.rows.get(row as object)?.view ?? row);
   return Object.assign(withAsk(assertion, ask), { [CONDITION]: conditionFor });
 }
 

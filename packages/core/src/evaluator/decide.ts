@@ -4,6 +4,7 @@ import { allowedOrThrow } from '../model/errors';
 import { readParams, withUser } from '../policy/params';
 import { type Activity, lookUp } from '../policy/registry';
 import { isThenable, mustBe } from '../support/values';
+import { viewParams } from './attached-hooks';
 import { evaluateRule } from './evaluate';
 import { type Evaluation, failOperand } from './evaluation';
 import { reasonsToArray } from './reasons';
@@ -22,10 +23,12 @@ export function resolveActivity(
   const { cache } = evaluation;
   const params = readParams(given);
   evaluation.params = cache?.scope === 'user' ? withUser(params, cache.user) : params;
-  const { user } = evaluation.params;
+  const viewed = viewParams(evaluation.params);
+  const { user } = viewed;
   if (isThenable(user)) throw mustBe('params.user', 'the user', user);
   evaluation.user = user;
-  return user || allowsGuests ? ruleFor : undefined;
+  if (!user && !allowsGuests) return undefined;
+  return viewed === evaluation.params ? ruleFor : () => ruleFor(viewed);
 }
 
 function evaluateActivity(evaluation: Evaluation, name: string, given: unknown): MaybeVerdict {

@@ -1,4 +1,3 @@
-import type { Plan } from '../lists/plan-types';
 import type { Decision } from '../model/decision';
 import { ENGINE, readMark } from '../support/marks';
 import { mustBe } from '../support/values';
@@ -19,7 +18,7 @@ export interface Engine {
   /** Like `check`, but it gives a promise only if an assertion was async. */
   decide(name: string, params: unknown): Decision | Promise<Decision>;
   /** Like `plan`. `cleared` has the objects that are known to hold no `anyRow`, and gains those that it searches. */
-  plan(name: string, params: unknown, cleared: Set<unknown>): Promise<Plan>;
+  plan(name: string, params: unknown, cleared: Set<unknown>): Promise<unknown>;
 }
 
 export function engineOf(bouncer: unknown): Engine {

@@ -1,3 +1,4 @@
+import type { WithAttached } from '../model/attached-types';
 import type { Given, NameOf, ParamsFor } from '../model/params-types';
 
 /** A bouncer, or a `forUser` object. */
@@ -31,5 +32,5 @@ export type FieldOf<P, Prefix extends string> = FieldIn<NameOf<P>, Prefix>;
 
 /** The params that satisfy the activity of every field. */
 export type FieldParams<P, Prefix extends string> = Given<
-  ParamsFor<P, `${Prefix}:${FieldOf<P, Prefix>}` & keyof P>
+  WithAttached<ParamsFor<P, `${Prefix}:${FieldOf<P, Prefix>}` & keyof P>>
 >;

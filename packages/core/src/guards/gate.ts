@@ -130,7 +130,7 @@ export function createGate<Request, HookArgs extends unknown[]>(
         return stopWithFailure(new TypeError('The params of a list guard need anyRow in place of the row'));
       const planned = engine.plan(name, params, cleared).then(
         (plan) => {
-          run.list = { plan, isTaken: false };
+          run.list = { plan: plan as Plan, isTaken: false };
           return letIn(run, params);
         },
         (error) => (isRefusal(error) ? refusalToStop(error, options) : { error }),

@@ -1,6 +1,7 @@
 import type { BouncerForUser } from '../bouncer-types';
 import type { WithAnyRow } from '../lists/any-row';
 import type { Plan } from '../lists/plan-types';
+import type { WithAttached } from '../model/attached-types';
 import type { NotAuthorizedError } from '../model/errors';
 
 /** The options of `createGuard`. `HookArgs` are the framework's own, such as `[req, res, next]`. */
@@ -19,7 +20,7 @@ export interface GuardOptions<Request, HookArgs extends unknown[]> {
 
 type WithoutUser<Params> = { [Key in keyof Params as Exclude<Key, 'user'>]: Params[Key] };
 
-type Loaded<Params> = WithoutUser<Params> & { user?: unknown };
+type Loaded<Params> = WithAttached<WithoutUser<Params>> & { user?: unknown };
 
 /** The params function of a guard. It may be left out where a route's params, all strings, can do. */
 export type ParamsFunction<Params, Args extends unknown[]> =
@@ -34,7 +35,7 @@ export type ListParamsFunction<Params, Args extends unknown[]> = (
   ...args: Args
 ) => ListLoaded<Params> | PromiseLike<ListLoaded<Params>>;
 
-type ListLoaded<Params> = WithAnyRow<WithoutUser<Params>> & { user?: unknown };
+type ListLoaded<Params> = WithAnyRow<WithAttached<WithoutUser<Params>>> & { user?: unknown };
 
 /** The guards of one policy. `Request` is what a params function gets, and `AnyRequest` what `paramsOf` takes. */
 export interface Guard<P, Request extends AnyRequest, Middleware, AnyRequest = Request> {

@@ -2,7 +2,7 @@
 import { tagOf } from '../support/values';
 
 /** The part of a `ServerResponse` that this needs. HTTP/2's has it too. */
-interface NodeResponse {
+type NodeResponse = {
   statusCode: number;
   readonly headersSent: boolean;
   getHeaders(): Record<string, unknown>;
@@ -11,17 +11,17 @@ interface NodeResponse {
   writeHead(...args: never): unknown;
   write(...args: never): unknown;
   end(...args: never): unknown;
-}
+};
 
 type WithHeaders = Pick<NodeResponse, 'getHeaders' | 'removeHeader'>;
 
-interface FastifyReply extends WithHeaders {
+type FastifyReply = WithHeaders & {
   readonly raw: NodeResponse;
   readonly sent: boolean;
   statusCode: number;
   header(name: string, value: never): unknown;
   send(payload?: unknown): unknown;
-}
+};
 
 type FindError = (status: number) => Error | undefined;
 

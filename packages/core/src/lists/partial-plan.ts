@@ -1,5 +1,5 @@
 // What is known of a rule without the row, and how AND, OR, NOT and relations combine it.
-import { type Condition, joinConditions, negateCondition } from '../conditions/condition';
+import { type Condition, joinConditions, negateCondition, type RelationTest } from '../conditions/condition';
 import { VIAS, type Via } from '../rules/via';
 import { toError } from '../support/values';
 
@@ -64,17 +64,23 @@ function twoRowsError(first: unknown, second: unknown): Error {
   );
 }
 
+/** The test that the relation leads to any row. */
+export function relationTestOf({ kind, name: relation }: Via): RelationTest {
+  const { follows } = VIAS[kind];
+  return follows === 'ancestors'
+    ? { kind: 'ancestors', relation }
+    : { kind: 'exists', relation, to: follows };
+}
+
 /** From the plan for a related row to the plan for the row that has the relation. */
-export function relatePlan({ kind, name: relation, row }: Via, inner: PartialPlan): PartialPlan {
-  const tested = { row, by: relation };
+export function relatePlan(via: Via, inner: PartialPlan): PartialPlan {
+  const tested = { row: via.row, by: via.name };
   if (inner.allowed instanceof Error) return { ...inner, tested };
   // Every row meets a condition where none fails it.
-  const { follows, isEvery } = VIAS[kind];
+  const { isEvery } = VIAS[via.kind];
   const sought = isEvery ? negate(inner.allowed) : inner.allowed;
   const found: boolean | Condition = sought && {
-    ...(follows === 'ancestors'
-      ? { kind: 'ancestors', relation }
-      : { kind: 'exists', relation, to: follows }),
+    ...relationTestOf(via),
     ...(sought !== true && { condition: sought }),
   };
   return { ...inner, allowed: isEvery ? negate(found) : found, tested };

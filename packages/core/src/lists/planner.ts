@@ -3,9 +3,10 @@ import { type Condition, partsOf } from '../conditions/condition';
 import { foldCondition } from '../conditions/fold';
 import { checkRelatedRow } from '../conditions/rows';
 import type { ConditionFor } from '../conditions/where';
+import { hooksFor } from '../evaluator/attached-hooks';
 import { callAssertion } from '../evaluator/call-assertion';
 import { type Evaluation, isNested, type Nested } from '../evaluator/evaluation';
-import { Verdict } from '../evaluator/verdict';
+import { type MaybeVerdict, Verdict } from '../evaluator/verdict';
 import {
   type Call,
   checkArguments,
@@ -55,13 +56,34 @@ export async function planRule(
   rule: unknown,
   cleared: Set<unknown>,
 ): Promise<Plan> {
-  const repeats = { named: new Set<string>(), size: 0 };
-  const planning = { planner: this, evaluation, cleared, activities: [activity], repeats };
-  const { allowed, failure } = await planOperand(planning, rule, 0);
+  const { allowed, failure } = await planOperand(
+    startPlanning(this, evaluation, cleared, [activity]),
+    rule,
+    0,
+  );
   if (failure) throw failure;
   if (allowed instanceof Error) throw allowed;
   if (typeof allowed === 'boolean') return { kind: allowed ? 'all' : 'none' };
   return { kind: 'some', condition: allowed };
+}
+
+function startPlanning(
+  planner: Planner,
+  evaluation: Evaluation,
+  cleared: Set<unknown>,
+  activities: string[],
+): Planning {
+  return { planner, evaluation, cleared, activities, repeats: { named: new Set(), size: 0 } };
+}
+
+/** What a `via` asks of its row, whichever row that is. */
+export function planViaAlone(
+  planner: Planner,
+  evaluation: Evaluation,
+  via: Via,
+  depth: number,
+): Promise<PartialPlan> {
+  return planRelatedRow(startPlanning(planner, evaluation, new Set(), []), via, depth);
 }
 
 const NESTED: Record<
@@ -126,10 +148,15 @@ async function planCall(planning: Planning, call: Call): Promise<PartialPlan> {
       ),
     );
   }
+  return planByChecking(evaluation, () => callAssertion(evaluation, call, false));
+}
+
+/** For an operand that is the same for every row. */
+async function planByChecking(evaluation: Evaluation, check: () => MaybeVerdict): Promise<PartialPlan> {
   // Clear any earlier error, from which an OR may have recovered.
   evaluation.error = undefined;
-  const verdict = await callAssertion(evaluation, call, false);
-  if (verdict >= Verdict.Failed) throw evaluation.error;
+  const verdict = await check();
+  if (verdict >= Verdict.Failed) return failedPlan(evaluation.error);
   return verdict === Verdict.DeniedByError
     ? { allowed: false, errorUnderNot: negatedCallbackError(evaluation.callbackError) }
     : { allowed: verdict === Verdict.Allowed };
@@ -197,9 +224,16 @@ function planCan(planning: Planning, rule: Can, depth: number): Promise<PartialP
 }
 
 async function planVia(planning: Planning, via: Via, depth: number): Promise<PartialPlan> {
+  const { evaluation } = planning;
+  const hooks = hooksFor(via.row);
+  if (hooks) return planByChecking(evaluation, () => hooks.evaluateVia(evaluation, via, depth, false));
+  if (!readMark(via.row, PLANNER))
+    return joinPlans(VIAS[via.kind].isEvery, planLoadedRows(planning, via, depth));
+  return isInScope(planning, via.row) ? planRelatedRow(planning, via, depth) : outOfScope(planning, via.name);
+}
+
+async function planRelatedRow(planning: Planning, via: Via, depth: number): Promise<PartialPlan> {
   const { kind, name, ruleFor } = via;
-  if (!readMark(via.row, PLANNER)) return joinPlans(VIAS[kind].isEvery, planLoadedRows(planning, via, depth));
-  if (!isInScope(planning, via.row)) return outOfScope(planning, name);
   const row = createStandIn(planning.planner, `the row of ${kind}("${name}")`);
   relatedRows.add(row);
   return relatePlan(

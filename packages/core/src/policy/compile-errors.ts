@@ -1,5 +1,6 @@
 // Types that turn a mistake in an activity into one short compile error. When a rule does not fit the union
 // `Rule<A>`, the compiler prints every branch. So a wrong activity is given a sentence as its expected type.
+import type { WithAttached } from '../model/attached-types';
 import type { UserIn, WithUserGiven } from '../model/params-types';
 import type {
   CanRule,
@@ -115,7 +116,7 @@ type NegationProblem<R, A> =
           : never;
 
 type CanProblem<Name extends string, Given, P, User> = Name extends keyof P
-  ? Given extends WithUserGiven<P[Name]>
+  ? Given extends WithAttached<WithUserGiven<P[Name]>>
     ? [User] extends [UserIn<P[Name]>]
       ? never
       : `'${Name}' needs another type of user than this activity takes`

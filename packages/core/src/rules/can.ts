@@ -1,4 +1,5 @@
 import { createMemo, readMemo, writeMemo } from '../cache/memo';
+import { viewParams } from '../evaluator/attached-hooks';
 import { evaluateRule } from '../evaluator/evaluate';
 import {
   abortCheck,
@@ -44,7 +45,7 @@ export function resolveCan(
   params: Params,
 ): (() => unknown) | undefined {
   const { ruleFor, allowsGuests } = lookUp('activity', policy.activities, name);
-  const own = withUser(params, user);
+  const own = viewParams(withUser(params, user));
   return user || allowsGuests ? () => ruleFor(own) : undefined;
 }
 

@@ -1,5 +1,6 @@
 import { readAncestors } from '../conditions/ancestors';
 import { checkRelatedRow, checkRow, type Row, readRelation } from '../conditions/rows';
+import { hooksFor } from '../evaluator/attached-hooks';
 import { evaluateRule, finishOperands, mergeVerdicts, shortCircuits } from '../evaluator/evaluate';
 import { type Evaluation, failOperand, type Nested } from '../evaluator/evaluation';
 import { type MaybeVerdict, Verdict } from '../evaluator/verdict';
@@ -96,7 +97,9 @@ export function* readRelated({ kind, name, row }: Via): Generator<unknown> {
 
 /** The related rows are the operands of an AND for `viaEvery`, and otherwise of an OR. */
 function evaluateVia(evaluation: Evaluation, rule: unknown, depth: number, negated: boolean): MaybeVerdict {
-  const { kind, name, ruleFor } = rule as Via;
+  const { kind, name, row, ruleFor } = rule as Via;
+  const hooks = hooksFor(row);
+  if (hooks) return hooks.evaluateVia(evaluation, rule, depth, negated);
   const neutral = VIAS[kind].isEvery ? Verdict.Allowed : Verdict.Denied;
   const reasonsBefore = evaluation.reasons;
   const rows = readRelated(rule as Via);

@@ -2,6 +2,7 @@
 import type { Condition } from '../conditions/condition';
 import { isSameData } from '../support/same-data';
 import { type AnyBuilder, aliasAt, type Related, type Relation, type Selected, selectFrom } from './builder';
+import type { SqlDialect } from './dialect';
 import { dialectOf } from './dialects';
 import { relationOf } from './names';
 import { joinSql, listSql, type SqlParts } from './parts';
@@ -15,17 +16,22 @@ export interface Place<Sql, Source> {
   readonly builder: AnyBuilder<Sql, Source>;
   readonly source: Source;
   readonly depth: number;
+  /** Whether trees are to be walked up from each row, where the database can. */
+  readonly walksUp: boolean;
 }
 
 /** A relation from a table to itself. */
 interface Chain<Source> {
   readonly table: Relation<Source>;
-  /** Whether the rows can be found by their keys: it is surely the same table, and no key is NULL. */
-  readonly isKeyed: boolean;
+  /** False where that is not sure. */
+  readonly isSameTable: boolean;
+  readonly dialect: SqlDialect;
+  /** Also where the rows cannot be found by their keys: it may be another table, or a key may be NULL. */
+  readonly walksUp: boolean;
 }
 
-function chainOf<Sql, Source extends Related<Source>>(
-  { builder, source, depth }: Place<Sql, Source>,
+export function chainOf<Sql, Source extends Related<Source>>(
+  { builder, source, depth, walksUp }: Place<Sql, Source>,
   name: string,
 ): Chain<Source> {
   const first = relationOf(builder, source, name, 'one');
@@ -46,7 +52,15 @@ function chainOf<Sql, Source extends Related<Source>>(
     );
   }
   const isNeverNull = (key: string) => key === 'id' || builder.column(table, key, aliasAt(depth + 1)).notNull;
-  return { table, isKeyed: isSameTable === true && Object.keys(table.on).every(isNeverNull) };
+  const keys = Object.keys(table.on);
+  const isKeyed = isSameTable === true && keys.every(isNeverNull);
+  const dialect = dialectOf(builder.column(table, keys[0] as string, aliasAt(depth + 1)));
+  return {
+    table,
+    isSameTable: isSameTable === true,
+    dialect,
+    walksUp: !isKeyed || (walksUp && !dialect.cannotWalkUp),
+  };
 }
 
 /**
@@ -64,7 +78,7 @@ export function mergeWithAncestors<Sql, Source extends Related<Source>>(
     const own = alternativesOf(test.condition).map((inner) =>
       operands.find((outer) => isSameData(inner, outer)),
     );
-    if (own.includes(undefined) || !chainOf(place, test.relation).isKeyed) continue;
+    if (own.includes(undefined) || chainOf(place, test.relation).walksUp) continue;
     const merged: AncestorTest = { ...test, orSelf: true };
     operands = operands
       .filter((operand) => !own.includes(operand))
@@ -78,38 +92,44 @@ function alternativesOf(condition: Condition): Condition[] {
   return condition.kind === 'or' ? condition.conditions.flatMap(alternativesOf) : [condition];
 }
 
-/** `ancestorToSql` translates the inner condition, on the given table, one subquery deeper. */
-export function ancestorsToSql<Sql, Source extends Related<Source>>(
-  place: Place<Sql, Source>,
-  { relation, orSelf }: AncestorTest,
-  ancestorToSql: (table: Relation<Source>) => SqlParts<Sql>,
-): SqlParts<Sql> {
-  const { builder, source, depth } = place;
-  const { table, isKeyed } = chainOf(place, relation);
+/** `where` is the test of an ancestor, one subquery deeper. */
+export function piecesOf<Sql, Source extends Related<Source>>(
+  { builder, source, depth }: Place<Sql, Source>,
+  table: Relation<Source>,
+  where: SqlParts<Sql>,
+): TreePieces<Sql> {
   const [keys, parents] = [Object.keys(table.on), Object.values(table.on)];
-  const { cannotWalkUp, failUnlessComplete } = dialectOf(
-    builder.column(source, keys[0] as string, aliasAt(depth)),
-  );
   const ofRow = (field: string) => builder.column(source, field, aliasAt(depth)).sql;
   const select = (fields: string[], prefix: string) =>
     fields.map(
       (field, n): Selected<Sql> => [builder.column(table, field, aliasAt(depth + 1)).sql, `${prefix}${n}`],
     );
   const linkColumns = [...select(keys, 'key'), ...select(parents, 'parent')];
-  const pieces: TreePieces<Sql> = {
+  return {
     seed: `${aliasAt(depth + 1)}_seed`,
     found: `${aliasAt(depth + 1)}_found`,
     names: (owner, prefix) => keys.map((_, n) => `${owner && `${owner}.`}${prefix}${n}`).join(', '),
     rowKey: keys.map(ofRow),
     rowParent: parents.map(ofRow),
-    seeds: selectFrom(builder, table, depth + 1, ancestorToSql(table), select(keys, 'key')),
+    seeds: selectFrom(builder, table, depth + 1, where, select(keys, 'key')),
     links: [...selectFrom(builder, table, depth + 1, joinSql('and', []), linkColumns), ` as ${LINK}`],
   };
-  if (!isKeyed && cannotWalkUp) throw new TypeError(cannotWalkUp(relation));
-  if (!isKeyed) return walkUp(pieces);
+}
+
+/** `ancestorToSql` translates the inner condition, on the given table, one subquery deeper. */
+export function ancestorsToSql<Sql, Source extends Related<Source>>(
+  place: Place<Sql, Source>,
+  { relation, orSelf }: AncestorTest,
+  ancestorToSql: (table: Relation<Source>) => SqlParts<Sql>,
+): SqlParts<Sql> {
+  const { table, walksUp, dialect } = chainOf(place, relation);
+  const { cannotWalkUp, failIfCutShort } = dialect;
+  const pieces = piecesOf(place, table, ancestorToSql(table));
+  if (walksUp && cannotWalkUp) throw new TypeError(cannotWalkUp(relation));
+  if (walksUp) return walkUp(pieces);
   const keysFound = [
     ...(orSelf ? findSubtrees(pieces) : findDescendants(pieces)),
-    ...(failUnlessComplete ? [orSelf ? ' where ' : ' and ', ...failUnlessComplete(pieces)] : []),
+    ...(failIfCutShort ? [orSelf ? ' where ' : ' and ', ...failIfCutShort(findMissedChildren(pieces))] : []),
   ];
   // An outer join can make any key NULL, and IN would then be NULL too.
   return joinSql('and', [
@@ -118,7 +138,7 @@ export function ancestorsToSql<Sql, Source extends Related<Source>>(
   ]);
 }
 
-const tuple = <Sql>(columns: Sql[]): SqlParts<Sql> => [
+export const tuple = <Sql>(columns: Sql[]): SqlParts<Sql> => [
   '(',
   ...listSql<Sql>(columns.map((column) => [column])),
   ')',
@@ -152,6 +172,15 @@ function findDescendants<Sql>({ seed, found, names, seeds, links }: TreePieces<S
     ` on (${names(LINK, 'parent')}) = (${key})`,
     ` where (${key}) = (${origin}) or (${key}) not in (select distinct ${names(seed, 'key')} from ${seed}))`,
     ` select distinct ${key} from ${found} where (${key}) <> (${origin})`,
+  ];
+}
+
+/** The children of the rows that were found, which were not found themselves. */
+function findMissedChildren<Sql>({ found, names, links }: TreePieces<Sql>): SqlParts<Sql> {
+  return [
+    `select 1 from ${found} join `,
+    ...links,
+    ` on (${names(LINK, 'parent')}) = (${names(found, 'key')}) where (${names(LINK, 'key')}) not in (select ${names('', 'key')} from ${found})`,
   ];
 }
 

@@ -3,7 +3,6 @@ import type { ConditionOf, FieldTest, Value } from '../conditions/condition';
 import type { ColumnType, Traits } from './column-types';
 import type { SqlParts } from './parts';
 import type { SqlColumn } from './sql-column';
-import type { TreePieces } from './tree-pieces';
 
 export type BindText<Sql> = (text: string) => Sql;
 
@@ -58,8 +57,10 @@ export interface SqlDialect {
 
   /** Set where a recursive query cannot refer to the outer row. It says what a tree needs there. */
   cannotWalkUp?(relation: string): string;
-  /** Where a recursion may stop early in silence: a test, after `where` or `and`, that fails the query if it has. */
-  failUnlessComplete?<Sql>(pieces: TreePieces<Sql>): SqlParts<Sql>;
+  /** Where a recursion may stop early in silence: a test that fails the query if the query for what it missed has a row. */
+  failIfCutShort?<Sql>(missed: SqlParts<Sql>): SqlParts<Sql>;
+  /** Rows of values, as the body of a common table expression. The first row gives the columns their types. */
+  rowsToSql<Sql>(rows: SqlParts<Sql>[]): SqlParts<Sql>;
   /** Where a write can see its own changes: the test, made safe with subqueries that each name a table and find nothing. */
   readBeforeWriting?<Sql>(test: SqlParts<Sql>, subqueries: SqlParts<Sql>[]): SqlParts<Sql>;
 }

@@ -1,18 +1,11 @@
-// The one walk from a plan to SQL. A query builder supplies only its columns and relations.
-import { type Condition, unknownKindError } from '../conditions/condition';
 import type { Plan } from '../lists/plan-types';
 import { mustBe } from '../support/values';
-import { ancestorsToSql, mergeWithAncestors } from './ancestors';
-import { type AnyBuilder, aliasAt, type Related, type Relation, selectFrom } from './builder';
-import type { SqlDialect } from './dialect';
-import { dialectOf } from './dialects';
-import { fieldToSql } from './field-to-sql';
-import { checkColumn, relationOf } from './names';
+import { type AnyBuilder, type Related, selectFrom } from './builder';
 import { joinSql, mergeText, type SqlParts } from './parts';
-import type { SqlColumn } from './sql-column';
+import { createWalker } from './walker';
 
-/** The most values in one plan's query. SQLite and Prisma take 32,766, and the rest is left for the caller's own. */
-export const MAX_PLAN_VALUES: number = 32_000;
+/** Which way a query goes through a tree: down from the rows that meet the rule, or up from each row that it tests. */
+export type Walk = 'down' | 'up';
 
 /**
  * Translates a plan into SQL text (the strings) and the builder's own pieces, to be joined in order.
@@ -25,15 +18,11 @@ export function planToSql<Sql, Source extends Related<Source>>(
   plan: Plan,
   root: Source,
   builder: AnyBuilder<Sql, Source>,
+  direction: Walk = 'down',
 ): SqlParts<Sql> {
-  let parameters = 0;
-  /** The tables that subqueries read, whether a tree's is among them, and their dialect. */
-  const read = { sources: new Set<Source>(), hasTree: false, dialect: undefined as SqlDialect | undefined };
-
-  function noteSubquery(related: Relation<Source>, depth: number): void {
-    read.sources.add(related);
-    read.dialect ??= dialectOf(builder.column(related, Object.keys(related.on)[0] as string, aliasAt(depth)));
-  }
+  if (direction !== 'down' && direction !== 'up')
+    throw mustBe('The option "walk"', "'up' or 'down'", direction);
+  const { walk, read } = createWalker(builder, direction === 'up');
 
   /** If the builder cannot name the root's table, this names those that a tree's query reads, in case it is among them. */
   function safeInWrites(test: SqlParts<Sql>): SqlParts<Sql> {
@@ -42,97 +31,6 @@ export function planToSql<Sql, Source extends Related<Source>>(
     const tables = stored ? [stored] : read.hasTree ? [...read.sources] : [];
     const subqueries = tables.map((source) => selectFrom(builder, source, 1, joinSql('or', [])));
     return tables.length > 0 ? read.dialect.readBeforeWriting(test, subqueries) : test;
-  }
-
-  function countingColumn(source: Source, field: string, depth: number): SqlColumn<Sql> {
-    checkColumn(builder, source, field);
-    const column = builder.column(source, field, aliasAt(depth));
-    function count(): void {
-      if (++parameters <= MAX_PLAN_VALUES) return;
-      throw new RangeError(
-        `The plan has more than ${MAX_PLAN_VALUES} values, the limit for one query; use a relation in place of the list on "${field}", or page with filter()`,
-      );
-    }
-    return {
-      ...column,
-      bind(value) {
-        count();
-        return column.bind(value);
-      },
-      bindText(text) {
-        count();
-        return (column.bindText ?? column.bind).call(column, text);
-      },
-    };
-  }
-
-  // NOT is pushed down to the columns, where a negated test can still use an index.
-  function walk(condition: Condition, negated: boolean, source: Source, depth: number): SqlParts<Sql> {
-    switch (condition.kind) {
-      case 'not':
-        return walk(condition.condition, !negated, source, depth);
-      case 'and':
-      case 'or': {
-        const operands =
-          condition.kind === 'or'
-            ? mergeWithAncestors({ builder, source, depth }, condition)
-            : condition.conditions;
-        const parts = operands.map((part) => walk(part, negated, source, depth));
-        return joinSql((condition.kind === 'and') !== negated ? 'and' : 'or', parts);
-      }
-      case 'null':
-      case 'compare':
-      case 'in':
-      case 'text':
-      case 'array':
-      case 'json':
-      case 'decimal':
-      case 'day':
-        return fieldToSql(countingColumn(source, condition.field, depth), condition, negated);
-      case 'fields': {
-        const other = countingColumn(source, condition.other, depth);
-        return fieldToSql(countingColumn(source, condition.field, depth), condition, negated, other);
-      }
-      case 'exists': {
-        const related = relationOf(builder, source, condition.relation, condition.to);
-        const hops = related.through ? [related.through, related] : [related];
-        const test = existsAlong(source, hops, depth, condition.condition);
-        return [negated ? '(not ' : '(', ...test, ')'];
-      }
-      case 'ancestors': {
-        const test = ancestorsToSql({ builder, source, depth }, condition, (table) => {
-          noteSubquery(table, depth + 1);
-          read.hasTree = true;
-          return condition.condition
-            ? walk(condition.condition, false, table, depth + 1)
-            : joinSql('and', []);
-        });
-        return negated ? ['(not ', ...test, ')'] : test;
-      }
-      default:
-        throw unknownKindError(condition);
-    }
-  }
-
-  /** Each hop is a subquery inside the one before, and the condition is on the last. */
-  function existsAlong(
-    source: Source,
-    [next, ...rest]: Relation<Source>[],
-    depth: number,
-    condition?: Condition,
-  ): SqlParts<Sql> {
-    const related = next as Relation<Source>;
-    noteSubquery(related, depth + 1);
-    const tests = Object.entries(related.on).map(
-      ([theirs, ours]): SqlParts<Sql> => [
-        builder.column(related, theirs, aliasAt(depth + 1)).sql,
-        ' = ',
-        builder.column(source, ours, aliasAt(depth)).sql,
-      ],
-    );
-    if (rest.length > 0) tests.push(existsAlong(related, rest, depth + 1, condition));
-    else if (condition) tests.push(walk(condition, false, related, depth + 1));
-    return ['exists ', ...selectFrom(builder, related, depth + 1, joinSql('and', tests))];
   }
 
   switch (plan?.kind) {

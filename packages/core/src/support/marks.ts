@@ -19,6 +19,8 @@ export const OPERAND: unique symbol = Symbol.for('bouncer.operand');
 export const RULE: unique symbol = Symbol.for('bouncer.rule');
 /** On `anyRow`: the planner. */
 export const PLANNER: unique symbol = Symbol.for('bouncer.planner');
+/** On the global object: where the code for attached rows is put. */
+export const ATTACHED: unique symbol = Symbol.for('bouncer.attached');
 /** On a bouncer: its engine, for adapters and test helpers. */
 export const ENGINE: unique symbol = Symbol.for('bouncer.engine');
 /** On a guard or a public mark: its activity, for the route audit. */

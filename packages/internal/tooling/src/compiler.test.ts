@@ -75,6 +75,16 @@ const inGroup = (activity) =>
 });
 createBouncer({ assertions, activities: { post } });`;
 
+const inLoader = (loaded) => `import { Activity } from '@bouncer/nest';
+declare function attach<Row>(row: Row): import('@bouncer/core').Attach<Row>;
+class Loader { async load() { return ${loaded}; } }
+/* here */ Activity('view', Loader);`;
+/** All the files are one project, which has one policy for Nest. */
+const REGISTER = `declare module '@bouncer/nest' {
+  interface Register { bouncer: import('@bouncer/core').Bouncer<{ view: Params }> }
+}
+import '@bouncer/nest';`;
+
 const MISTAKES = [
   ...Object.entries(RULES).flatMap(([mistake, [rule, sentence]]) => [
     [
@@ -112,6 +122,12 @@ const MISTAKES = [
     '/* here */ where<Post>()(() => ({ shares: { teamId: 1 } }));',
     "'teamId' is a field of the related row",
   ],
+  ...[
+    ['{ post: { ownerId: 1, shares: [] } }', "The loader's 'post' lacks 'isPublic'"],
+    ['{ post: attach({ ownerId: 1 }) }', "The loader's 'post' lacks 'isPublic'"],
+    ['{ post: null }', "The loader's 'post' has the wrong type"],
+    ['{ page: 1 }', "The loader gives no 'post'"],
+  ].map(([loaded, sentence]) => [`a Nest loader that gives ${loaded}`, inLoader(loaded), sentence]),
   ['two parameters', inCall('(user: User, post: Post) => true'), "The activity 'view' must take one object"],
   ['an async activity', inCall('async () => true'), 'must not be async'],
   ...[
@@ -156,7 +172,11 @@ describe.each(Object.entries(COMPILERS))('on TypeScript %s', (version, tsc) => {
       `Version ${version}`,
     );
     const files = MISTAKES.map(([, source], n) => [`${n}.ts`, PRELUDE + source]);
-    errors = compile('mistakes', Object.fromEntries(files), { noEmit: true });
+    errors = compile(
+      'mistakes',
+      { ...Object.fromEntries(files), 'register.ts': PRELUDE + REGISTER },
+      { noEmit: true },
+    );
   });
 
   it.each(MISTAKES.map((mistake, n) => [...mistake, n]))(

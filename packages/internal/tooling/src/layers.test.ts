@@ -8,7 +8,7 @@ import { readJson, root } from './shell.js';
 
 /** Each imports only from itself and from those before it. */
 const LAYERS = [
-  ...['support', 'model', 'cache', 'policy', 'evaluator', 'conditions', 'rules', 'lists', 'sql'],
+  ...['support', 'model', 'cache', 'policy', 'evaluator', 'conditions', 'rules', 'lists', 'attached', 'sql'],
   ...[
     'bouncer-types',
     'checks',

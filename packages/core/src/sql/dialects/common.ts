@@ -2,6 +2,7 @@
 import type { Traits } from '../column-types';
 import { compareAnyDate } from '../declared-dates';
 import type { SqlDialect, Writing } from '../dialect';
+import { listSql } from '../parts';
 import { UUID } from '../sql-column';
 
 export const columnTypes: SqlDialect['columnTypes'] = {
@@ -19,7 +20,10 @@ export const columnTypes: SqlDialect['columnTypes'] = {
   json: ({ sql, column }) => ({ loadsAsNull: sql`trim(cast(${column} as text), ' \t\r\n') = 'null'` }),
 };
 
-type Common = Pick<SqlDialect, 'decimalType' | 'isNull' | 'undeclared' | 'asTimestamp' | 'interval'>;
+type Common = Pick<
+  SqlDialect,
+  'decimalType' | 'isNull' | 'undeclared' | 'asTimestamp' | 'interval' | 'rowsToSql'
+>;
 
 const common: Common = {
   decimalType: 'numeric',
@@ -31,6 +35,7 @@ const common: Common = {
   // COALESCE gives a parameter the column's type.
   asTimestamp: ({ sql, column }, time) => sql`coalesce(${time}, ${column})`,
   interval: (ms) => `interval '${ms} ms'`,
+  rowsToSql: (rows) => ['values ', ...listSql(rows.map((row) => ['(', ...row, ')']))],
 };
 
 /** A function, and not a spread, so that a bundler can drop a dialect that is not used. */

@@ -5,7 +5,6 @@ import { joinSql, listSql, type SqlParts } from '../parts';
 import { LIKE_ESCAPE, likePatternOf } from '../patterns';
 import { refuseField, type SqlColumn } from '../sql-column';
 import { toUtcText } from '../time-zone';
-import { LINK, type TreePieces } from '../tree-pieces';
 import { isAmongTyped, JSON_NUMBER } from '../typed-json';
 
 export const mysql: SqlDialect = {
@@ -40,7 +39,8 @@ export const mysql: SqlDialect = {
 
   cannotWalkUp: (relation) =>
     `On MySQL, viaAncestors needs the rows of the table that "${relation}" leads to, by a key that is never NULL. Filter that table itself, and not a view, a bare alias or its soft-deleted rows, as toTypeOrmWhere may`,
-  failUnlessComplete,
+  failIfCutShort,
+  rowsToSql: (rows) => rows.flatMap((row, n) => [n === 0 ? 'select ' : ' union all select ', ...row]),
   readBeforeWriting,
 };
 
@@ -127,14 +127,14 @@ function jsonToSql<Sql>(
 }
 
 /**
- * MariaDB stops a recursion at `max_recursive_iterations` with only a warning. This adds a test that overflows if a
- * child of a row that was found is missing. The error quotes the expression, and so gives the advice.
+ * MariaDB stops a recursion at `max_recursive_iterations` with only a warning. This test overflows if a row was
+ * missed. The error quotes the expression, and so gives the advice.
  */
-function failUnlessComplete<Sql>({ found, names, links }: TreePieces<Sql>): SqlParts<Sql> {
+function failIfCutShort<Sql>(missed: SqlParts<Sql>): SqlParts<Sql> {
   return [
-    `exp(length('The tree is too deep: raise max_recursive_iterations') * 99 * exists (select 1 from ${found} join `,
-    ...links,
-    ` on (${names(LINK, 'parent')}) = (${names(found, 'key')}) where (${names(LINK, 'key')}) not in (select ${names('', 'key')} from ${found}))) > 0`,
+    "exp(length('The tree is too deep: raise max_recursive_iterations') * 99 * exists (",
+    ...missed,
+    ')) > 0',
   ];
 }
 

@@ -3,6 +3,7 @@ import { toDrizzle } from '@bouncer/drizzle';
 import { toKysely } from '@bouncer/kysely';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { expectAttachedToAgree, withoutRelations } from './changed-rows';
 import { DATABASES, IS_PREVIOUS_MAJORS } from './databases';
 import { openPosts, ormsOn } from './posts';
 import { assertions, bindRule, levels, randomPosts, randomRules } from './random';
@@ -38,7 +39,7 @@ describe.each(DATABASES)('on %s', (name) => {
   describeSupport(name, () => database.orms, planOf);
 
   it.each(ormsOn(name))(
-    '%s finds exactly the rows that a single check allows, for random rules',
+    '%s finds exactly the rows that a check allows, loaded or attached, for random rules',
     async (orm) => {
       await database.fill(...randomPosts(40));
       // Finer than a Date, so that a loaded row has lost something.
@@ -46,7 +47,7 @@ describe.each(DATABASES)('on %s', (name) => {
         database.sqlDialect
       ];
       if (finer) await database.exec(`update posts set at = at + ${finer} where id % 2 = 0`);
-      const { load, find, lacks } = database.orms[orm];
+      const { load, find, attach, lacks } = database.orms[orm];
       const rows = await load();
       const isInCycle = (row) => [row.parent, row.parent?.parent, row.parent?.parent?.parent].includes(row);
       expect(rows.filter(isInCycle).length).toBeGreaterThan(3);
@@ -58,12 +59,25 @@ describe.each(DATABASES)('on %s', (name) => {
           const [plan, expected] = [await planOf(rule), await allowedIds(rule, rows)];
           const others = rows.map(({ id }) => id).filter((id) => !expected.includes(id));
           if (expected.length > 0 && others.length > 0) partial++;
-          expect(await find(plan, { isVariant })).toEqual(expected);
-          expect(await find(plan, { isVariant, isNegated: true })).toEqual(others);
+          // Half of the queries walk their trees up.
+          const [first, second] = expected.length % 2 ? ['up', 'down'] : ['down', 'up'];
+          expect(await find(plan, { isVariant, walk: first })).toEqual(expected);
+          expect(await find(plan, { isVariant, walk: second, isNegated: true })).toEqual(others);
+          expect(await allowedIds(rule, attach(rows.map(withoutRelations), isVariant))).toEqual(expected);
         }),
         { seed: IS_PREVIOUS_MAJORS ? 12 : 11, numRuns },
       );
       expect(partial).toBeGreaterThan(numRuns / 3);
+    },
+    120_000,
+  );
+
+  it.each(ormsOn(name))(
+    '%s answers for a row that is changed, or not saved, as for one that is loaded so',
+    async (orm) => {
+      await database.fill(...randomPosts(20));
+      const { load, attach, lacks } = database.orms[orm];
+      await expectAttachedToAgree(bouncer, await load(), attach, lacks);
     },
     120_000,
   );
@@ -151,6 +165,13 @@ describe.each(DATABASES)('on %s', (name) => {
             expect(await find(await planOf(rule), { id: 1, isVariant })).toEqual([]);
       },
     );
+
+    it("an OR in the caller's own condition adds no row, and loses none", async () => {
+      for (const { findEither } of Object.values(database.orms)) {
+        const found = await findEither(await planOf(['OR', is({ id: 1 }), is({ id: 2 })]), 2, 3);
+        expect(found.map(({ id }) => id)).toEqual([2]);
+      }
+    });
 
     it('a key of digits is found in an object, and not in an array', async () => {
       const metas = [{ 0: true }, [true], { 0: false }];

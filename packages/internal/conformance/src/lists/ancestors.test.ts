@@ -123,10 +123,10 @@ describe.each(DATABASES)('on %s', (name) => {
       await expect(viaKysely(await planOf(activity), { id: 'up' }).execute()).rejects.toThrow(
         'raise max_recursive_iterations',
       );
-    await database.db.execute(sql`set max_recursive_iterations = 100000`);
   });
 
   it('follows a chain of 10,000, where every row meets the rule too', { tags: ['soak'] }, async () => {
+    if (isMariadb) await database.db.execute(sql`set max_recursive_iterations = 100000`);
     await database.exec(`delete from nodes; insert into nodes
       with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < 10000)
       select n, 1, n, n, nullif(n - 1, 0), case when n = 1 then 1 end from numbers; analyze ${isMariadb ? 'table ' : ''}nodes`);

@@ -1,4 +1,4 @@
-import { toDrizzle } from '@bouncer/drizzle';
+import { attach, toDrizzle } from '@bouncer/drizzle';
 import * as drizzle from 'drizzle-orm';
 import { relationsBetween } from './relations';
 
@@ -90,9 +90,18 @@ export function openDrizzle(database) {
         .set(changes)
         .where(toDrizzle(plan, posts, { db })),
     remove: (plan) => db.delete(posts).where(toDrizzle(plan, posts, { db })),
-    find(plan, { isVariant, isNegated, id }) {
+    attach: (rows, isVariant) =>
+      isVariant
+        ? attach(rows, database.core.alias(posts, 'p'), { db: database.db, relations })
+        : attach(rows, posts, { db }),
+    findEither: (plan, first, second) =>
+      db
+        .select()
+        .from(posts)
+        .where(toDrizzle(plan, posts, { db, where: drizzle.sql`id = ${first} or id = ${second}` })),
+    find(plan, { isVariant, isNegated, id, walk }) {
       const table = isVariant ? database.core.alias(posts, 'p') : posts;
-      const allowed = toDrizzle(plan, table, isVariant ? { relations } : { db });
+      const allowed = toDrizzle(plan, table, isVariant ? { relations, walk } : { db, walk });
       const condition = drizzle.sql`${id && drizzle.sql`id = ${id} and `}${isNegated ? drizzle.sql`not ` : undefined}${allowed}`;
       return db.select({ id: table.id }).from(table).where(condition);
     },

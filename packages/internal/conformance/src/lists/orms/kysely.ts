@@ -1,4 +1,4 @@
-import { toKysely } from '@bouncer/kysely';
+import { attach, toKysely } from '@bouncer/kysely';
 import { Kysely, sql } from 'kysely';
 import { relationsBetween } from './relations';
 
@@ -61,12 +61,21 @@ export function openKysely({ name, dialect, sqlDialect }) {
       );
       return [converted, await db.selectFrom('shares').selectAll().execute()];
     },
-    find(plan, { isVariant, isNegated, id }) {
+    attach: (rows, isVariant) => attach(rows, isVariant ? 'posts as p' : 'posts', { db, columns, relations }),
+    findEither(plan, first, second) {
+      const where = sql`id = ${first} or id = ${second}`;
+      return db
+        .selectFrom('posts')
+        .selectAll()
+        .where(toKysely(plan, 'posts', { db, columns, relations, dialect: sqlDialect, where }))
+        .execute();
+    },
+    find(plan, { isVariant, isNegated, id, walk }) {
       const from = isVariant ? 'posts as p' : 'posts';
       const allowed =
         isVariant && sqlDialect === 'postgres'
           ? toKysely(plan, 'p', { columns, relations })
-          : toKysely(plan, from, { columns, relations, dialect: sqlDialect });
+          : toKysely(plan, from, { columns, relations, dialect: sqlDialect, walk });
       const condition = isNegated ? sql`not ${allowed}` : allowed;
       return db
         .selectFrom(from)

@@ -40,12 +40,23 @@ export function runGenerator(name, models, provider = 'postgresql') {
   return { folder, output: `${output}` };
 }
 
-/** A client for these models, on the tables of an open PostgreSQL server. */
-export async function openPrisma({ schema: name }, models) {
-  const folder = generatePrisma(name, models);
-  const { PrismaPg } = await import('@prisma/adapter-pg');
+/** A client for these models, on the tables of an open PostgreSQL server, or else on an empty SQLite database. */
+export async function openPrisma({ schema: name, sqlDialect }, models) {
+  const isSqlite = sqlDialect === 'sqlite';
+  const folder = generatePrisma(name, models, isSqlite ? 'sqlite' : 'postgresql');
   const { PrismaClient } = await import(join(folder, 'client/client.ts'));
   const { schema } = await import(join(folder, 'bouncer/schema.ts'));
-  const adapter = new PrismaPg({ connectionString: process.env.TEST_POSTGRES_URL }, { schema: name });
-  return { prisma: new PrismaClient({ adapter }), schema };
+  const adapter = isSqlite ? await onSqlite(folder) : await onPostgres(name);
+  return { prisma: new PrismaClient({ adapter, log: [{ emit: 'event', level: 'query' }] }), schema };
+}
+
+async function onPostgres(schema) {
+  const { PrismaPg } = await import('@prisma/adapter-pg');
+  return new PrismaPg({ connectionString: process.env.TEST_POSTGRES_URL }, { schema });
+}
+
+async function onSqlite(folder) {
+  // Prisma 6 spells it in capitals.
+  const { PrismaLibSQL, PrismaLibSql = PrismaLibSQL } = await import('@prisma/adapter-libsql');
+  return new PrismaLibSql({ url: `file:${join(folder, 'test.db')}` });
 }

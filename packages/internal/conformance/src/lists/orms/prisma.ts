@@ -1,4 +1,4 @@
-import { toPrisma } from '@bouncer/prisma';
+import { attach, toPrisma } from '@bouncer/prisma';
 import { openPrisma as openClient } from './prisma-client';
 
 const MODELS = `
@@ -39,6 +39,13 @@ export async function openPrisma(database) {
     load: async () => [(await prisma.post.findMany()).map(withDay), await prisma.share.findMany()],
     update: (plan, data) => prisma.post.updateMany({ where: toPrisma(plan, schema.Post), data }),
     remove: (plan) => prisma.post.deleteMany({ where: toPrisma(plan, schema.Post) }),
+    attach: (rows) => attach(rows, schema.Post, { db: prisma }),
+    findEither: (plan, first, second) =>
+      prisma.post.findMany({
+        where: toPrisma(plan, schema.Post, {
+          where: { AND: { id: { gt: 0 } }, OR: [{ id: first }, { id: second }] },
+        }),
+      }),
     find(plan, { isVariant, isNegated, id }) {
       const allowed = toPrisma(plan, schema.Post);
       const nested = isVariant ? { OR: [allowed, { id: -1 }] } : allowed;

@@ -1,4 +1,4 @@
-import { toTypeOrm, toTypeOrmWhere } from '@bouncer/typeorm';
+import { attach, toTypeOrm, toTypeOrmWhere } from '@bouncer/typeorm';
 import { EntitySchema } from 'typeorm';
 
 const TYPES = {
@@ -54,12 +54,18 @@ export async function openTypeOrm({ typeorm, sqlDialect }) {
       const builder = posts.createQueryBuilder().delete();
       return builder.where(toTypeOrm(plan, builder)).execute();
     },
-    find(plan, { isVariant, isNegated, id }) {
+    attach: (rows) => attach(rows, posts),
+    findEither: (plan, first, second) =>
+      posts.findBy(toTypeOrmWhere(plan, posts, [{ id: first }, { id: second }])),
+    find(plan, { isVariant, isNegated, id, walk }) {
       if (isVariant && !isNegated)
-        return posts.find({ select: { id: true }, where: toTypeOrmWhere(plan, posts, id && { id }) });
+        return posts.find({
+          select: { id: true },
+          where: toTypeOrmWhere(plan, posts, id && { id }, { walk }),
+        });
       const builder = posts.createQueryBuilder('p').select('p.id');
       if (id) builder.where('p.id = :id', { id });
-      return builder.andWhere(`${isNegated ? 'NOT ' : ''}${toTypeOrm(plan, builder)}`).getMany();
+      return builder.andWhere(`${isNegated ? 'NOT ' : ''}${toTypeOrm(plan, builder, { walk })}`).getMany();
     },
     close: () => source.destroy(),
   };

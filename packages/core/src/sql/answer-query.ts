@@ -1,0 +1,126 @@
+// The one query that tells, for each of several attached rows, which tests of its relations hold.
+// The rows' keys are a table, which takes the place of the rows' own.
+import type { Keys } from '../attached/source';
+import type { RelationTest } from '../conditions/condition';
+import { chainOf, piecesOf, tuple } from './ancestors';
+import { type AnyBuilder, aliasAt, type Related, selectFrom } from './builder';
+import { dialectOf } from './dialects';
+import { joinSql, listSql, mergeText, type SqlParts } from './parts';
+import { LINK, SEED, type TreePieces } from './tree-pieces';
+import { createWalker } from './walker';
+
+const KEYS = 'bouncer_keys';
+
+/** The columns of the result: the row's position, and then 1 or 0 for each test. */
+export const answerColumns = (tests: readonly RelationTest[]): string[] => [
+  'n',
+  ...tests.map((_, n) => `t${n}`),
+];
+
+/** `raw` makes one of the builder's pieces from SQL text. */
+export function answerQuery<Sql, Source extends Related<Source>>(
+  root: Source,
+  builder: AnyBuilder<Sql, Source>,
+  raw: (text: string) => Sql,
+  tests: readonly RelationTest[],
+  rows: readonly Keys[],
+): SqlParts<Sql> {
+  const fields = Object.keys(rows[0] as Keys);
+  const columns = fields.map((field) => builder.column(root, field, aliasAt(1)));
+  const dialect = dialectOf(columns[0] ?? {});
+  const onKeys: typeof builder = {
+    ...builder,
+    column(source, field, alias) {
+      const column = builder.column(source, field, alias);
+      return alias ? column : { ...column, sql: raw(`${KEYS}.k${fields.indexOf(field)}`) };
+    },
+  };
+  const { walk } = createWalker(onKeys, true);
+
+  // The first row is not asked about. It gives each key its column's type and collation, so keys match as stored ones do.
+  const typed = columns.map(({ sql }) => selectFrom(builder, root, 1, joinSql('or', []), [[sql, 'key0']]));
+  const values = rows.map((keys, n) =>
+    listSql<Sql>([
+      [`${n}`],
+      ...fields.map((field, k) => {
+        const value = keys[field] ?? null;
+        return [value === null ? 'null' : (columns[k]?.bind(value) as Sql)];
+      }),
+    ]),
+  );
+  const tables: SqlParts<Sql>[] = [
+    [
+      `${KEYS} (n, ${fields.map((_, k) => `k${k}`).join(', ')}) as (`,
+      ...dialect.rowsToSql([listSql<Sql>([['-1'], ...typed]), ...values]),
+      ')',
+    ],
+  ];
+  const filters: SqlParts<Sql>[] = [[`${KEYS}.n >= 0`]];
+
+  const answers = tests.map((test, n): SqlParts<Sql> => {
+    if (test.kind !== 'ancestors') return walk(test, false, root, 0);
+    const place = { builder: onKeys, source: root, depth: 0, walksUp: true };
+    const { table, isSameTable } = chainOf(place, test.relation);
+    const where = test.condition ? walk(test.condition, false, table, 1) : joinSql<Sql>('and', []);
+    const chain = walkUpFromKeys(
+      { ...piecesOf(place, table, where), found: `bouncer_above${n}` },
+      isSameTable,
+    );
+    tables.push(chain.table);
+    if (dialect.failIfCutShort) filters.push(dialect.failIfCutShort(chain.missed));
+    return chain.test;
+  });
+  return mergeText([
+    'with recursive ',
+    ...listSql(tables),
+    ` select ${KEYS}.n`,
+    ...answers.flatMap((test, n) => [', case when ', ...test, ` then 1 else 0 end as t${n}`]),
+    ` from ${KEYS} where `,
+    ...joinSql('and', filters),
+  ]);
+}
+
+/**
+ * Walks up from all the rows at once, which MariaDB can do too. A walk stops at the row itself: as it is stored, it
+ * may have another parent than it is about to get. Where the table may be another, a row with the same key is the row
+ * itself only if it has the same parent too.
+ */
+function walkUpFromKeys<Sql>(
+  { found, names, rowKey, rowParent, seeds, links }: TreePieces<Sql>,
+  isSameTable: boolean,
+): Record<'table' | 'test' | 'missed', SqlParts<Sql>> {
+  const bothOf = (owner: string) => `${names(owner, 'key')}, ${names(owner, 'parent')}`;
+  const own = isSameTable ? rowKey : [...rowKey, ...rowParent];
+  const ownOf = (owner: string) => own.map((_, n) => `${owner && `${owner}.`}own${n}`).join(', ');
+  const link = isSameTable ? names(LINK, 'key') : bothOf(LINK);
+  const nextLinks: SqlParts<Sql> = [
+    ` from ${found} join `,
+    ...links,
+    ` on (${names(LINK, 'key')}) = (${names(found, 'parent')}) where ((${link}) = (${ownOf(found)})) is not true`,
+  ];
+  return {
+    table: [
+      `${found} (n, ${ownOf('')}, ${bothOf('')}) as (select ${KEYS}.n, `,
+      ...listSql<Sql>(own.map((column) => [column])),
+      `, ${bothOf(LINK)} from ${KEYS} join `,
+      ...links,
+      ` on (${names(LINK, 'key')}) = `,
+      ...tuple(rowParent),
+      ` where ((${link}) = `,
+      ...tuple(own),
+      `) is not true union select ${found}.n, ${ownOf(found)}, ${bothOf(LINK)}`,
+      ...nextLinks,
+      ')',
+    ],
+    test: [
+      `${KEYS}.n in (select ${found}.n from ${found} join `,
+      ...seeds,
+      ` as ${SEED} on (${names(SEED, 'key')}) = (${names(found, 'key')}))`,
+    ],
+    missed: [
+      'select 1',
+      ...nextLinks,
+      ` and (${found}.n, ${names(LINK, 'key')}) not in (select n, ${names('', 'key')} from ${found})`,
+    ],
+  };
+}

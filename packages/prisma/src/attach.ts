@@ -1,0 +1,47 @@
+import type { Attach } from '@bouncer/core';
+import { checkOptions } from '@bouncer/core/adapter';
+import { attachRows } from '@bouncer/core/sql';
+import { joinOf, testRelation } from './answers';
+import type { Client } from './find-by-keys';
+import { checkModel, type PrismaField, type PrismaModel } from './model';
+import { traitsOf } from './traits';
+
+/**
+ * Attaches a row, or an array of rows, to its model. A check reads the row's own fields from the object, and asks the
+ * database about its relations. It runs no query, and passes null and undefined through.
+ *
+ * @example
+ * await mine.authorize('task:update', { task: attach(row, schema.Task, { db: prisma }) });
+ */
+export function attach<Rows extends object | null | undefined>(
+  rows: Rows,
+  model: PrismaModel<unknown>,
+  options: { readonly db: object },
+): Attach<Rows> {
+  checkModel('attach', model);
+  if (!model.key) throw new TypeError('The generated schema is from before attach; run prisma generate');
+  checkOptions(options, {
+    db: ['a Prisma client or a transaction', (value) => typeof Object(value).$queryRaw === 'function', true],
+  });
+  const db = options.db as Client;
+
+  return attachRows(rows, {
+    identity: [db, model],
+    isRelation: (name) => model.fields[name]?.kind === 'object',
+    joinOf(test) {
+      const { ours, theirs } = joinOf(model, test);
+      return { fields: ours, ownKey: test.kind === 'ancestors' ? theirs : [] };
+    },
+    keyOf: (row, name) => ({
+      name,
+      value: row[name],
+      type: traitsOf(model.fields[name] as PrismaField).type,
+    }),
+    async answer(tests, keys) {
+      const results: boolean[][] = [];
+      // One after another, since a transaction has one connection.
+      for (const test of tests) results.push(await testRelation(db, model, test, keys));
+      return keys.map((_, position) => results.map((result) => result[position] as boolean));
+    },
+  });
+}
