@@ -231,6 +231,17 @@ describe('bad input', () => {
   });
 });
 
+it.each([
+  ['reader', 'GET', 'private', { error: 'That post is private' }],
+  ['reader', 'DELETE', 'private', { error: 'That post is not yours' }],
+  ['banned', 'DELETE', 'own', { error: 'Your account is banned', code: 'banned' }],
+])('tells %s why a comment is refused: %s on a post that is %s', async (who, method, kind, body) => {
+  const { body: comment } = await send('admin', 'POST', `/posts/${kind === 'own' ? 4 : 2}/comments`, {
+    body: 'Hi',
+  });
+  expect(await send(who, method, `/comments/${comment.id}`)).toEqual({ status: 403, body });
+});
+
 it('answers 500, with nothing private, when the count of posts fails', async () => {
   const log = vi.spyOn(console, 'error').mockImplementation(() => {});
   await db.execute(sql`alter table posts rename to gone`);

@@ -4,15 +4,16 @@ import type { Express, Request } from 'express';
 import { parse } from './input';
 import { createLoaders } from './loaders';
 import type { Guard } from './policy';
-import { findComments } from './queries';
-import { type Comment, type CommentRow, comments, type Database } from './schema';
+import { attachComment, findComments } from './queries';
+import { type CommentRow, comments, type Database } from './schema';
 
-export function addCommentRoutes(app: Express, db: Database, { activity, paramsOf, bouncerOf }: Guard): void {
+export function addCommentRoutes(app: Express, db: Database, guard: Guard): void {
+  const { activity, listActivity, paramsOf, planOf, bouncerOf } = guard;
   const { loadPost, loadComment } = createLoaders(db);
 
   /** A comment, with what its viewer may do to it. */
-  async function present(req: Request, comment: Comment) {
-    const { post: _, ...row } = comment;
+  async function present(req: Request, row: CommentRow) {
+    const comment = attachComment(db, row);
     return {
       ...row,
       can: await bouncerOf(req).permittedActivities(['comment:view', 'comment:delete'], { comment }),
@@ -20,17 +21,17 @@ export function addCommentRoutes(app: Express, db: Database, { activity, paramsO
   }
 
   async function presentPage(req: Request, postId?: number) {
-    const plan = await bouncerOf(req).plan('comment:view', { comment: anyRow });
-    const { items, ...page } = await findComments(db, plan, parse('page', req.query), postId);
+    const { items, ...page } = await findComments(db, planOf(req), parse('page', req.query), postId);
     return { comments: await Promise.all(items.map((comment) => present(req, comment))), ...page };
   }
+  const listsComments = listActivity('comment:view', () => ({ comment: anyRow }));
 
-  app.get('/comments', activity('post:list'), async (req, res) => {
+  app.get('/comments', listsComments, async (req, res) => {
     res.json(await presentPage(req));
   });
 
-  app.get('/posts/:id/comments', activity('post:view', loadPost), async (req, res) => {
-    res.json(await presentPage(req, paramsOf(req, 'post:view').post.id));
+  app.get('/posts/:id/comments', activity('post:view', loadPost), listsComments, async (req, res) => {
+    res.json(await presentPage(req, paramsOf(req, loadPost).post.id));
   });
 
   app.post('/posts/:id/comments', activity('comment:create', loadPost), async (req, res) => {
@@ -39,7 +40,7 @@ export function addCommentRoutes(app: Express, db: Database, { activity, paramsO
       .insert(comments)
       .values({ ...parse('comment', req.body), postId: post.id, authorId: user.id })
       .returning();
-    const comment = { ...(row as CommentRow), post };
+    const comment = row as CommentRow;
     res
       .status(201)
       .location(`/comments/${comment.id}`)
@@ -47,11 +48,11 @@ export function addCommentRoutes(app: Express, db: Database, { activity, paramsO
   });
 
   app.get('/comments/:id', activity('comment:view', loadComment), async (req, res) => {
-    res.json(await present(req, paramsOf(req, 'comment:view').comment));
+    res.json(await present(req, paramsOf(req, loadComment).comment));
   });
 
   app.delete('/comments/:id', activity('comment:delete', loadComment), async (req, res) => {
-    await db.delete(comments).where(eq(comments.id, paramsOf(req, 'comment:delete').comment.id));
+    await db.delete(comments).where(eq(comments.id, paramsOf(req, loadComment).comment.id));
     res.status(204).end();
   });
 }

@@ -5,7 +5,17 @@ import type { Express } from 'express';
 import { parse, type Question } from './input';
 import type { Policy } from './policy';
 import { findCategory, findComment, findPost, visiblePosts } from './queries';
-import { type Category, categories, type Database, posts, teams, type User, users } from './schema';
+import {
+  type AttachedPost,
+  type Category,
+  categories,
+  type Database,
+  type Post,
+  posts,
+  teams,
+  type User,
+  users,
+} from './schema';
 
 export interface Directory {
   users: (typeof users.$inferSelect)[];
@@ -20,8 +30,12 @@ export function addDemoRoutes(app: Express, db: Database, bouncer: Policy): void
   async function explain(user: User | undefined, { activity, id }: Question): Promise<Explanation> {
     if (activity === 'post:create')
       return bouncer.explain(activity, { user, category: await findCategory(db, id) });
-    if (activity === 'comment:view' || activity === 'comment:delete')
-      return bouncer.explain(activity, { user, comment: await findComment(db, id) });
+    if (activity === 'comment:view' || activity === 'comment:delete') {
+      // With its post loaded, the explanation goes on inside the via.
+      const row = await findComment(db, id);
+      const post = (await findPost(db, row.postId)) as AttachedPost & Post;
+      return bouncer.explain(activity, { user, comment: { ...row, post } });
+    }
     return bouncer.explain(activity, { user, post: await findPost(db, id) });
   }
 

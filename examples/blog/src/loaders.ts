@@ -1,12 +1,12 @@
 import type { Request } from 'express';
 import { parse } from './input';
 import { findCategory, findComment, findPost } from './queries';
-import type { Category, Comment, Database, Post } from './schema';
+import type { AttachedComment, AttachedPost, Category, Database } from './schema';
 
 /** The guards' params functions. */
 interface Loaders {
-  loadPost(req: Request): Promise<{ post: Post }>;
-  loadComment(req: Request): Promise<{ comment: Comment }>;
+  loadPost(req: Request): Promise<{ post: AttachedPost }>;
+  loadComment(req: Request): Promise<{ comment: AttachedComment }>;
   loadCategory(req: Request): Promise<{ category: Category }>;
 }
 

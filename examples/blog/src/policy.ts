@@ -46,16 +46,16 @@ function defineAssertions(db: Database) {
 
 type Assertions = ReturnType<typeof defineAssertions>;
 
-const mayChange = ({ user, post }: { user: User; post: Post }): Rule<Assertions> => [
+const mayChangeIf = (user: User, isOwner: Rule<Assertions>): Rule<Assertions> => [
   'AND',
-  ['OR', ['post:belongsToUser', post, user], ['user:isAdmin', user, 'That post is not yours']],
+  ['OR', isOwner, ['user:isAdmin', user, 'That post is not yours']],
   ['user:isNotBanned', user],
 ];
+const mayChange = ({ user, post }: { user: User; post: Post }) =>
+  mayChangeIf(user, ['post:belongsToUser', post, user]);
 
 const activities = {
   post: {
-    // Anyone may ask for a list. What is in it is up to post:view and comment:view.
-    list: allowGuests((_: { user?: User }) => true),
     view: allowGuests(({ user, post }: { user?: User; post: Post }) =>
       user
         ? [
@@ -91,9 +91,12 @@ const activities = {
     share: mayChange,
   },
   comment: {
-    view: allowGuests(({ comment }: { user?: User; comment: Comment }) =>
+    // The database answers a via as a whole, so each message stands outside it.
+    view: allowGuests(({ user, comment }: { user?: User; comment: Comment }) => [
+      'OR',
+      user ? ['user:isAdmin', user, 'That post is private'] : false,
       via(comment, 'post', (post) => can('post:view', { post })),
-    ),
+    ]),
     create: ({ user, post }: { user: User; post: Post }) => [
       'AND',
       can('post:view', { post }),
@@ -102,7 +105,10 @@ const activities = {
     delete: ({ user, comment }: { user: User; comment: Comment }) => [
       'OR',
       ['comment:isOwn', comment, user],
-      via(comment, 'post', (post) => can('post:update', { post })),
+      mayChangeIf(
+        user,
+        via(comment, 'post', (post) => ['post:belongsToUser', post, user]),
+      ),
     ],
   },
 } satisfies Activities<Assertions>;

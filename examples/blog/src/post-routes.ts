@@ -1,27 +1,47 @@
 import { anyRow } from '@bouncer/core';
-import { and, eq } from 'drizzle-orm';
+import { and, eq, inArray } from 'drizzle-orm';
 import type { Express, Request } from 'express';
 import { HttpError } from './http-error';
 import { parse } from './input';
 import { createLoaders } from './loaders';
 import type { Guard } from './policy';
-import { findPosts } from './queries';
-import { type Database, type Post, type PostRow, posts, shares, teams } from './schema';
+import { attachPost, findPosts } from './queries';
+import { type Database, type PostRow, posts, shares, teams } from './schema';
 
-export function addPostRoutes(app: Express, db: Database, { activity, paramsOf, bouncerOf }: Guard): void {
+export function addPostRoutes(app: Express, db: Database, guard: Guard): void {
+  const { activity, listActivity, paramsOf, planOf, bouncerOf } = guard;
   const { loadPost, loadCategory } = createLoaders(db);
 
-  /** A post, with what its viewer may do to it. */
-  async function present(req: Request, post: Post) {
+  /** Each post, with what its viewer may do to it. The page shows whom a post is shared with. */
+  async function present(req: Request, rows: PostRow[]) {
     const names = ['post:view', 'post:update', 'post:delete', 'post:share'] as const;
-    return { ...post, can: await bouncerOf(req).permittedActivities(names, { post }) };
+    const found = await db
+      .select()
+      .from(shares)
+      .where(
+        inArray(
+          shares.postId,
+          rows.map(({ id }) => id),
+        ),
+      );
+    return Promise.all(
+      rows.map(async (row) => ({
+        ...row,
+        shares: found.filter(({ postId }) => postId === row.id).map(({ teamId }) => ({ teamId })),
+        can: await bouncerOf(req).permittedActivities(names, { post: attachPost(db, row) }),
+      })),
+    );
   }
+  const presentOne = async (req: Request, row: PostRow) => (await present(req, [row]))[0];
 
-  app.get('/posts', activity('post:list'), async (req, res) => {
-    const plan = await bouncerOf(req).plan('post:view', { post: anyRow });
-    const { items, ...page } = await findPosts(db, plan, parse('page', req.query));
-    res.json({ posts: await Promise.all(items.map((post) => present(req, post))), ...page });
-  });
+  app.get(
+    '/posts',
+    listActivity('post:view', () => ({ post: anyRow })),
+    async (req, res) => {
+      const { items, ...page } = await findPosts(db, planOf(req), parse('page', req.query));
+      res.json({ posts: await present(req, items), ...page });
+    },
+  );
 
   app.post('/posts', activity('post:create', loadCategory), async (req, res) => {
     const { user } = paramsOf(req, 'post:create');
@@ -29,30 +49,30 @@ export function addPostRoutes(app: Express, db: Database, { activity, paramsOf, 
       .insert(posts)
       .values({ ...parse('post', req.body), ownerId: user.id })
       .returning();
-    const post = { ...(row as PostRow), shares: [] };
+    const post = row as PostRow;
     res
       .status(201)
       .location(`/posts/${post.id}`)
-      .json(await present(req, post));
+      .json(await presentOne(req, post));
   });
 
   app.get('/posts/:id', activity('post:view', loadPost), async (req, res) => {
-    res.json(await present(req, paramsOf(req, 'post:view').post));
+    res.json(await presentOne(req, paramsOf(req, loadPost).post));
   });
 
   app.patch('/posts/:id', activity('post:update', loadPost), async (req, res) => {
-    const { post } = paramsOf(req, 'post:update');
+    const { post } = paramsOf(req, loadPost);
     const [row] = await db
       .update(posts)
       .set(parse('changes', req.body))
       .where(eq(posts.id, post.id))
       .returning();
     if (!row) throw new HttpError(404, `There is no post ${post.id}`);
-    res.json(await present(req, { ...post, ...row }));
+    res.json(await presentOne(req, row));
   });
 
   app.delete('/posts/:id', activity('post:delete', loadPost), async (req, res) => {
-    await db.delete(posts).where(eq(posts.id, paramsOf(req, 'post:delete').post.id));
+    await db.delete(posts).where(eq(posts.id, paramsOf(req, loadPost).post.id));
     res.status(204).end();
   });
 
@@ -62,13 +82,13 @@ export function addPostRoutes(app: Express, db: Database, { activity, paramsOf, 
       throw new HttpError(404, `There is no team ${teamId}`);
     await db
       .insert(shares)
-      .values({ postId: paramsOf(req, 'post:share').post.id, teamId })
+      .values({ postId: paramsOf(req, loadPost).post.id, teamId })
       .onConflictDoNothing();
     res.status(204).end();
   });
 
   app.delete('/posts/:id/shares/:teamId', activity('post:share', loadPost), async (req, res) => {
-    const { post } = paramsOf(req, 'post:share');
+    const { post } = paramsOf(req, loadPost);
     await db
       .delete(shares)
       .where(and(eq(shares.postId, post.id), eq(shares.teamId, parse('id', req.params.teamId))));

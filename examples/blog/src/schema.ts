@@ -1,3 +1,4 @@
+import type { Attach } from '@bouncer/core';
 import {
   boolean,
   integer,
@@ -61,3 +62,5 @@ export type PostRow = typeof posts.$inferSelect;
 export type Post = PostRow & { shares: { teamId: number }[] };
 export type CommentRow = typeof comments.$inferSelect;
 export type Comment = CommentRow & { post: Post };
+export type AttachedPost = Attach<PostRow>;
+export type AttachedComment = Attach<CommentRow>;

@@ -4,7 +4,7 @@ import { sql } from 'drizzle-orm';
 import { afterAll, afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { createApp } from './app';
 import { Database } from './database';
-import { UserRepository } from './repositories';
+import { FolderRepository, UserRepository } from './repositories';
 import { documents } from './schema';
 
 const app = await createApp();
@@ -105,6 +105,16 @@ it.each([
     body: expected,
   });
   expect(await allDocuments()).toEqual(before);
+});
+
+// The database answers a via as a whole, so the rules that are only reached under one are asked here.
+it.each([
+  ['folder:manage', 2, true],
+  ['folder:manage', 3, false],
+  ['folder:edit', 3, true],
+])('answers %s of a shared folder for user %i with %s', async (activity, id, isAllowed) => {
+  const folder = await app.get(FolderRepository).find(2);
+  expect(await app.get(BOUNCER).canPerformActivity(activity, { user: { id }, folder })).toBe(isAllowed);
 });
 
 it('has, with the tests above, reached every branch of the policy', () => {

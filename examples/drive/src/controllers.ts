@@ -1,29 +1,29 @@
-import { anyRow, authorizeFields, pickFields } from '@bouncer/core';
-import { Activity, ActivityParams, UserBouncer } from '@bouncer/nest';
+import { type Attach, anyRow, authorizeFields, type Plan, pickFields } from '@bouncer/core';
+import { Activity, ActivityParams, ActivityPlan, ListActivity, UserBouncer } from '@bouncer/nest';
 import { Body, Controller, Get, Inject, Patch, Post } from '@nestjs/common';
 import { CHANGES, NEW_DOCUMENT, parse } from './input';
 import { DocumentLoader, FolderLoader } from './loaders';
 import { DocumentRepository, FolderRepository } from './repositories';
-import type { Document, DocumentRow, Folder, FolderRow } from './schema';
+import type { DocumentRow, FolderRow } from './schema';
 
 @Controller('folders')
 export class FoldersController {
   constructor(@Inject(FolderRepository) private readonly folders: FolderRepository) {}
 
   @Get()
-  @Activity('signedIn')
-  async list(@UserBouncer() mine: UserBouncer): Promise<FolderRow[]> {
-    return this.folders.list(await mine.plan('folder:view', { folder: anyRow }));
+  @ListActivity('folder:view', () => ({ folder: anyRow }))
+  list(@ActivityPlan() plan: Plan): Promise<FolderRow[]> {
+    return this.folders.list(plan);
   }
 
   @Get(':id')
   @Activity('folder:view', FolderLoader)
-  show(@ActivityParams() { folder }: { folder: Folder }): FolderRow {
-    const { id, organisationId, parentId, name } = folder;
-    return { id, organisationId, parentId, name };
+  show(@ActivityParams() { folder }: { folder: FolderRow }): FolderRow {
+    return folder;
   }
 }
 
+type Document = Attach<DocumentRow>;
 type Readable = Partial<DocumentRow>;
 
 const present = (mine: UserBouncer, document: Document): Promise<Readable> =>
@@ -37,9 +37,9 @@ export class DocumentsController {
   ) {}
 
   @Get('documents')
-  @Activity('signedIn')
-  async list(@UserBouncer() mine: UserBouncer): Promise<Readable[]> {
-    const found = await this.documents.list(await mine.plan('document:view', { document: anyRow }));
+  @ListActivity('document:view', () => ({ document: anyRow }))
+  async list(@UserBouncer() mine: UserBouncer, @ActivityPlan() plan: Plan): Promise<Readable[]> {
+    const found = await this.documents.list(plan);
     return Promise.all(found.map((document) => present(mine, document)));
   }
 
@@ -56,7 +56,7 @@ export class DocumentsController {
   @Activity('document:create', FolderLoader)
   async create(
     @UserBouncer() mine: UserBouncer,
-    @ActivityParams() { folder }: { folder: Folder },
+    @ActivityParams() { folder }: { folder: FolderRow },
     @Body() body: unknown,
   ): Promise<Readable> {
     return present(mine, await this.documents.create({ ...parse(NEW_DOCUMENT, body), folderId: folder.id }));
@@ -72,8 +72,10 @@ export class DocumentsController {
     const changes = parse(CHANGES, body);
     await authorizeFields(mine, 'document:write', changes, { document });
     // The guard saw the document where it is. Where it is going needs a check of its own.
-    if (changes.folderId !== undefined)
-      await mine.authorize('document:move', { document, target: await this.folders.find(changes.folderId) });
+    if (changes.folderId !== undefined) {
+      const source = await this.folders.find(document.folderId);
+      await mine.authorize('document:move', { source, target: await this.folders.find(changes.folderId) });
+    }
     return present(mine, await this.documents.update(document.id, changes));
   }
 }

@@ -76,16 +76,16 @@ const document = activitiesFor<Assertions, OnDocument>()({
   update: edit,
   create: ({ folder }: { user: User; folder: Folder }) => can('folder:edit', { folder }),
   // In another organisation the same user might be a manager, and so read the budget.
-  move: ({ document, target }: OnDocument & { target: Folder }) => [
+  move: ({ source, target }: { user: User; source: Folder; target: Folder }) => [
     'AND',
     can('document:create', { folder: target }),
-    ['folder:isInOrganisationOf', target, document.folder],
+    ['folder:isInOrganisationOf', target, source],
   ],
   read: { id: view, folderId: view, title: view, budget: manage },
   write: { folderId: edit, title: edit, budget: manage },
 });
 
-const activities = { signedIn: () => true, folder, document };
+const activities = { folder, document };
 
 export type Policy = ReturnType<typeof createBouncer<Assertions, typeof activities>>;
 

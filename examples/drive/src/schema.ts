@@ -33,6 +33,6 @@ export type Share = typeof shares.$inferSelect;
 export type FolderRow = typeof folders.$inferSelect;
 export type DocumentRow = typeof documents.$inferSelect;
 
-// What a single check reads in memory.
+// The rows as the policy sees them. No relation is ever loaded.
 export type Folder = FolderRow & { parent: Folder | null; shares: Share[] };
 export type Document = DocumentRow & { folder: Folder };
