@@ -15,12 +15,13 @@ interface Post {
 
 declare const user: User;
 declare const post: Post;
+declare const task: import('@bouncer/core').Attach<{ id: number; projectId: number }>;
 declare const bans: { has(id: number): Promise<boolean> };
 declare function loadPost(id: string): Promise<Post>;
+declare function findPostRow(id: string): Promise<Omit<Post, 'shares'>>;
 declare function loadRecentPosts(): Promise<Post[]>;
 declare function findReviewed(ids: number[]): Promise<Set<number>>;
 
 declare const app: import('express').Express;
-declare const showPost: import('express').RequestHandler;
 declare const db: import('drizzle-orm/pg-core').PgDatabase<import('drizzle-orm/pg-core').PgQueryResultHKT>;
 declare const posts: import('drizzle-orm/pg-core').PgTable;
