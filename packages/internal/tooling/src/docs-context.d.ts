@@ -15,7 +15,7 @@ interface Post {
 
 declare const user: User;
 declare const post: Post;
-declare const task: import('@bouncer/core').Attach<{ id: number; projectId: number }>;
+declare const task: import('@bouncer/core').Attach<{ id: number; projectId: number; title: string }>;
 declare const bans: { has(id: number): Promise<boolean> };
 declare function loadPost(id: string): Promise<Post>;
 declare function findPostRow(id: string): Promise<Omit<Post, 'shares'>>;

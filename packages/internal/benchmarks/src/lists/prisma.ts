@@ -1,26 +1,11 @@
 // Prisma writes its own SQL, so this records what it would send.
-import { execFileSync } from 'node:child_process';
-import { delimiter, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { PrismaModel } from '@bouncer/prisma';
 import { PrismaPg } from '@prisma/adapter-pg';
-import { build } from 'esbuild';
 import { Pool } from 'pg';
-import { writeToCache } from '../large-policy';
+import { generatePrisma } from '../generate-prisma';
 import type { Statement } from './servers';
 
-const SCHEMA = `datasource db {
-  provider = "postgresql"
-}
-generator client {
-  provider = "prisma-client"
-  output   = "./prisma/client"
-}
-generator bouncer {
-  provider = "bouncer-prisma"
-  output   = "./prisma/bouncer"
-}
-model posts {
+const MODELS = `model posts {
   id     Int      @id
   owner  Int?
   open   Boolean?
@@ -42,29 +27,7 @@ export interface PrismaRecorder {
 }
 
 export async function openPrisma(): Promise<PrismaRecorder> {
-  // With these, Prisma downloads no engine and reports nothing.
-  const offline = { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
-  const env = {
-    ...process.env,
-    ...offline,
-    PATH: `${resolve('node_modules/.bin')}${delimiter}${process.env.PATH}`,
-  };
-  execFileSync('prisma', ['generate', `--schema=${writeToCache('schema.prisma', SCHEMA)}`], {
-    env,
-    stdio: 'pipe',
-  });
-  const entry = writeToCache(
-    'prisma.ts',
-    "export * from './prisma/client/client'; export * from './prisma/bouncer/schema';",
-  );
-  await build({
-    entryPoints: [entry],
-    outfile: '.cache/prisma.js',
-    bundle: true,
-    packages: 'external',
-    format: 'esm',
-  });
-  const { PrismaClient, schema } = await import(pathToFileURL('.cache/prisma.js').href);
+  const { PrismaClient, schema } = await generatePrisma<'posts'>(MODELS);
 
   const pool = new Pool({ connectionString: process.env.TEST_POSTGRES_URL });
   let latest: Statement;
