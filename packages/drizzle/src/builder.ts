@@ -1,5 +1,5 @@
 // Drizzle's tables and columns, as core takes them.
-import { refuseField, type SqlBuilder } from '@bouncer/core/sql';
+import { refuseField, type SqlBuilder, type SqlColumn } from '@bouncer/core/sql';
 import {
   aliasedTableColumn,
   Column,
@@ -14,27 +14,16 @@ import {
 import { describeColumn, describeComputed } from './column';
 import { fieldsOf, isSameTable, nameOf, pathOf, type Source } from './source';
 
-export const builder: SqlBuilder<SQL, Source> = {
-  column(source, field, alias) {
-    const { table } = source;
-    const isView = is(table, View);
-    const column = fieldsOf(source.table)[field];
-    const owner = alias ?? (isView ? getViewName(table) : undefined);
+/** The columns of each table, by alias and field. A check of an attached row asks for each many times. */
+const described = new WeakMap<object, Map<string, SqlColumn<SQL>>>();
 
-    if (is(column, SQL.Aliased))
-      return describeComputed(
-        table as View,
-        field,
-        column.sql,
-        sql`${sql.identifier(owner as string)}.${sql.identifier(column.fieldAlias)}`,
-      );
-    if (!is(column, Column))
-      throw refuseField(field, 'it is not a single column of the view; select it by itself');
-    return {
-      ...describeColumn(column, sql`${owner ? keepingItsTable(aliasedTableColumn(column, owner)) : column}`),
-      // An outer join, in the caller's query or in a view, makes any column NULL.
-      notNull: column.notNull && alias !== undefined && !isView,
-    };
+export const builder: SqlBuilder<SQL, Source> = {
+  column({ table }, field, alias) {
+    const known = described.get(table) ?? new Map<string, SqlColumn<SQL>>();
+    const key = `${alias} ${field}`;
+    const column = known.get(key) ?? describeField(table, field, alias);
+    described.set(table, known.set(key, column));
+    return column;
   },
   from({ table }, alias) {
     // By its path, since an alias is written as its bare name.
@@ -54,6 +43,27 @@ export const builder: SqlBuilder<SQL, Source> = {
   }),
   storedTable: (root) => (is(root.table, Table) ? root : undefined),
 };
+
+function describeField(table: Table | View, field: string, alias: string | undefined): SqlColumn<SQL> {
+  const isView = is(table, View);
+  const column = fieldsOf(table)[field];
+  const owner = alias ?? (isView ? getViewName(table) : undefined);
+
+  if (is(column, SQL.Aliased))
+    return describeComputed(
+      table as View,
+      field,
+      column.sql,
+      sql`${sql.identifier(owner as string)}.${sql.identifier(column.fieldAlias)}`,
+    );
+  if (!is(column, Column))
+    throw refuseField(field, 'it is not a single column of the view; select it by itself');
+  return {
+    ...describeColumn(column, sql`${owner ? keepingItsTable(aliasedTableColumn(column, owner)) : column}`),
+    // An outer join, in the caller's query or in a view, makes any column NULL.
+    notNull: column.notNull && alias !== undefined && !isView,
+  };
+}
 
 /** `db.query` points every column that it can see in a condition at its own table. It cannot see this one. */
 function keepingItsTable(column: Column): SQLWrapper {
