@@ -21,7 +21,9 @@ export function attach<Rows extends object | null | undefined>(
   table: Table | View,
   options: Omit<DrizzleOptions, 'where'> & Required<Pick<DrizzleOptions, 'db'>>,
 ): Attach<Rows> {
-  const db = options?.db as Partial<Database> | undefined;
+  const given = options?.db as (Partial<Database> & { $primary?: Database }) | undefined;
+  // A replica may not have the latest grants yet.
+  const db = given?.$primary ?? given;
   if (typeof db?.select !== 'function')
     throw new TypeError('attach needs the option "db": a Drizzle database or transaction');
   if ((options as DrizzleOptions).where) throw new TypeError('attach takes no "where"; that is for a list');

@@ -41,7 +41,8 @@ export function createGuard<P>(
       watchResponse(
         reply,
         (status) => untakenPlan(request, status),
-        (err) => reply.log.error({ err }, err.message),
+        // Fastify's logger is off by default, and then has no level.
+        (err) => (reply.log.level ? reply.log.error({ err }, err.message) : console.error(err)),
       );
       done();
     });

@@ -15,7 +15,7 @@ import { injectLoader, isLoaderClass } from './loader';
 import type { AnyLoader, ListLoadFor, LoadFor } from './loader-types';
 import { DECLARED, keepMetadataOnBind, PUBLIC } from './metadata';
 import { watchForReplacement } from './replaced';
-import { notePlanParameter } from './require-plan';
+import { checkTakesPlan, notePlanParameter } from './require-plan';
 import { noteDecorated } from './skipped';
 
 /**
@@ -120,9 +120,10 @@ export function ActivityParams(name?: keyof Policy & string): ParameterDecorator
   return paramsDecorator(name);
 }
 
-const planDecorator = createParamDecorator((name: string | undefined, context: ExecutionContext) =>
-  gateOf('@ActivityPlan()', context).planOf(context, name),
-);
+const planDecorator = createParamDecorator((name: string | undefined, context: ExecutionContext) => {
+  checkTakesPlan(context, name);
+  return gateOf('@ActivityPlan()', context).planOf(context, name);
+});
 
 /**
  * Injects the plan of the handler's `@ListActivity`. Name the activity where there are several.

@@ -5,6 +5,8 @@ import { kindOf } from './context';
 
 /** The names given to each `@ActivityPlan()` of a method. Undefined is any. */
 const PLANS = 'bouncer:plans';
+/** Nest's own key. */
+const SSE = '__sse__';
 
 /** It is noted by the method's name and on its function, since another decorator may replace either. */
 export function notePlanParameter(target: object, key: string | symbol, name: string | undefined): void {
@@ -13,22 +15,32 @@ export function notePlanParameter(target: object, key: string | symbol, name: st
   Reflect.defineMetadata(PLANS, names, Reflect.get(target, key));
 }
 
-/** Over HTTP the response is held back. Elsewhere there is none to watch, so the handler must have the parameter. */
+/** Nest gives an overriding method the parameters of the one that it overrides, so only the method's own count. */
+export function checkTakesPlan(context: ExecutionContext, name: string | undefined): void {
+  const [type, handler] = [context.getClass(), context.getHandler()];
+  let owner: object | null = type.prototype;
+  while (owner && !Object.hasOwn(owner, handler.name)) owner = Object.getPrototypeOf(owner);
+  const names: unknown[] =
+    Reflect.getMetadata(PLANS, handler) ??
+    (owner && Reflect.getOwnMetadata(PLANS, owner, handler.name)) ??
+    [];
+  if (names.includes(name) || names.includes(undefined)) return;
+  throw new Error(
+    `${type.name}.${handler.name} does not take ${name ? `the plan of "${name}"` : 'its plan'}. Give it a parameter with @ActivityPlan(), and filter the query with that`,
+  );
+}
+
+/**
+ * Over HTTP the response is held back. Elsewhere there is none to watch, and for `@Sse` Nest may send the headers before
+ * it calls the handler. There the handler must have the parameter.
+ */
 export function requirePlan(
   name: string,
   context: ExecutionContext,
   findError: (status: number) => Error | undefined,
 ): void {
-  if (kindOf(context) === 'http') {
-    const response = context.switchToHttp().getResponse();
-    watchResponse(response, findError, (error) => Logger.error(error, 'Bouncer'));
-    return;
-  }
-  const [type, handler] = [context.getClass(), context.getHandler()];
-  const names: unknown[] =
-    Reflect.getMetadata(PLANS, handler) ?? Reflect.getMetadata(PLANS, type.prototype, handler.name) ?? [];
-  if (names.includes(name) || names.includes(undefined)) return;
-  throw new Error(
-    `${type.name}.${handler.name} does not take the plan of "${name}". Give it a parameter with @ActivityPlan(), and filter the query with that`,
-  );
+  if (kindOf(context) !== 'http' || Reflect.getMetadata(SSE, context.getHandler()))
+    checkTakesPlan(context, name);
+  else
+    watchResponse(context.switchToHttp().getResponse(), findError, (error) => Logger.error(error, 'Bouncer'));
 }

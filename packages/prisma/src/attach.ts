@@ -32,11 +32,10 @@ export function attach<Rows extends object | null | undefined>(
       const { ours, theirs } = joinOf(model, test);
       return { fields: ours, ownKey: test.kind === 'ancestors' ? theirs : [] };
     },
-    keyOf: (row, name) => ({
-      name,
-      value: row[name],
-      type: traitsOf(model.fields[name] as PrismaField).type,
-    }),
+    keyOf(row, name) {
+      refuseNestedWrite(model, row, name);
+      return { name, value: row[name], type: traitsOf(model.fields[name] as PrismaField).type };
+    },
     async answer(tests, keys) {
       const results: boolean[][] = [];
       // One after another, since a transaction has one connection.
@@ -44,4 +43,22 @@ export function attach<Rows extends object | null | undefined>(
       return keys.map((_, position) => results.map((result) => result[position] as boolean));
     },
   });
+}
+
+const WRITES = ['connect', 'connectOrCreate', 'create', 'disconnect', 'delete', 'upsert'];
+
+/** A row that holds `project: { connect }` is about to get another key than the one that it has. */
+function refuseNestedWrite(
+  { fields }: PrismaModel<unknown>,
+  row: Record<string, unknown>,
+  key: string,
+): void {
+  for (const [name, { on = {}, isList }] of Object.entries(fields)) {
+    if (isList || !Object.values(on).includes(key)) continue;
+    const given = Object.keys(row[name] ?? {});
+    if (given.length > 0 && given.every((each) => WRITES.includes(each)))
+      throw new TypeError(
+        `"${name}" of the attached row is a nested write, which a check does not read. Set "${key}" in its place`,
+      );
+  }
 }

@@ -26,12 +26,15 @@ export const selecting = (fields: readonly string[]): Where =>
 export const textOf = (key: Key): string =>
   JSON.stringify(key.map((value) => (value === null ? null : `${value}`)));
 
-/** The same for any two spellings that a collation, `citext` or `char` may take for one. */
+/** The same for any two spellings in ASCII that a collation, `citext` or `char` may take for one. */
 const looseTextOf = (key: Key) =>
   textOf(key)
-    .normalize('NFKD')
-    .toUpperCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
+    .toLowerCase()
+    .replace(/(?<!\d)0+/g, '')
+    .replace(/[^a-z\d]/g, '');
+
+/** Which other characters a collation takes for each other is not known here. */
+const isAscii = (key: Key) => key.every((value) => /^[ -~]*$/.test(`${value}`));
 
 /** For each key, the rows that have it and pass the filter. A key with a null has none. */
 export async function findByKeys(db: Client, search: Search, keys: readonly Key[]): Promise<Row[][]> {
@@ -39,13 +42,14 @@ export async function findByKeys(db: Client, search: Search, keys: readonly Key[
   const asked = new Map(
     keys.filter((key) => filter !== false && !key.includes(null)).map((key) => [textOf(key), key]),
   );
-  const all = [...asked.values()];
+  const all = [...asked.values()].filter(isAscii);
   const size = Math.max(1, Math.floor(findRoom(filter, model) / fields.length));
   const found = new Map<string, Row[]>();
   for (let start = 0; start < all.length; start += size) {
     const some = all.slice(start, start + size);
     for (const [text, rows] of await findSome(db, search, some)) found.set(text, rows);
   }
+  for (const [text, key] of asked) if (!isAscii(key)) found.set(text, await query(db, search, [key]));
   return keys.map((key) => found.get(textOf(key)) ?? []);
 }
 

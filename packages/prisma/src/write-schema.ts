@@ -67,7 +67,7 @@ export function writePlainSchema(options: GeneratorOptions): string {
 }
 
 function writeModels({ datasources, dmmf: { datamodel } }: GeneratorOptions, declaration: string): string {
-  function writeField(described: DescribedField): string {
+  function writeField(model: string, described: DescribedField): string {
     const { name, kind, type, isRequired, isList, nativeType } = described;
     const values =
       kind === 'enum'
@@ -80,7 +80,7 @@ function writeModels({ datasources, dmmf: { datamodel } }: GeneratorOptions, dec
       isList,
       native: nativeType?.flat(),
       values,
-      on: joinOf(described, datamodel.models),
+      on: joinOf(model, described, datamodel.models),
     };
     return `      ${name}: ${JSON.stringify(field)},`;
   }
@@ -90,7 +90,7 @@ function writeModels({ datasources, dmmf: { datamodel } }: GeneratorOptions, dec
     `    name: '${model.name}',`,
     `    key: ${JSON.stringify(keyOf(model))},`,
     '    fields: {',
-    ...model.fields.map(writeField),
+    ...model.fields.map((field) => writeField(model.name, field)),
     '    },',
     '  },',
   ]);
@@ -104,10 +104,12 @@ function writeModels({ datasources, dmmf: { datamodel } }: GeneratorOptions, dec
   ].join('\n');
 }
 
-/** Only one side of a relation names the fields. */
-function joinOf(field: DescribedField, models: readonly DescribedModel[]): PrismaField['on'] {
+/** Only one side of a relation names the fields. Relations between other models may have the same name. */
+function joinOf(model: string, field: DescribedField, models: readonly DescribedModel[]): PrismaField['on'] {
   if (field.kind !== 'object') return undefined;
-  const owner = [field, ...(models.find(({ name }) => name === field.type)?.fields ?? [])].find(
+  const back =
+    models.find(({ name }) => name === field.type)?.fields.filter(({ type }) => type === model) ?? [];
+  const owner = [field, ...back].find(
     ({ relationName, relationFromFields }) =>
       relationName === field.relationName && relationFromFields?.length,
   );

@@ -38,7 +38,8 @@ export function attach<Rows extends object | null | undefined, Entity extends Ob
   const { writer } = startWriting(driver);
   return attachRows(rows, {
     ...createSqlSource<string, Source>({ identity: [manager, metadata], root, start }),
-    isRelation: (name) => metadata.relations.some(({ propertyPath }) => propertyPath === name),
+    // An embedded entity that holds a relation counts as one.
+    isRelation: (name) => metadata.relations.some(({ propertyPath }) => propertyPath.split('.')[0] === name),
     keyOf: (row, field) => keyOf(row, columnOf(root, field).column, writer.dialect, driver),
   });
 }

@@ -1,7 +1,7 @@
 // TypeORM's entities and columns, as core takes them.
 import type { Dialect, SqlBuilder, SqlWriter } from '@bouncer/core/sql';
 import type { Driver, EntityMetadata } from 'typeorm';
-import { describeColumn } from './column';
+import { describeColumn, typeOf } from './column';
 import { columnOf, type Source } from './source';
 
 const DIALECTS: Record<string, Dialect> = {
@@ -53,7 +53,12 @@ export function startWriting(driver: Driver): Writing {
       const { column, isKey } = columnOf(source, field);
       const reference = `${alias ?? OWNER}.${driver.escape(column.databaseName)}`;
       const described = isKey
-        ? { sql: reference, dialect, bind: writer.param }
+        ? {
+            sql: reference,
+            dialect,
+            bind: writer.param,
+            isExactNumber: /^(bigintString|decimal)$/.test(`${typeOf(column, driver, dialect)}`),
+          }
         : describeColumn(writer, driver, field, column, reference);
       // An outer join can make any column NULL, and a view that is mapped as an entity says that none is.
       const isNeverNull = isKey && (column.isPrimary || (!column.isNullable && source.metadata.synchronize));

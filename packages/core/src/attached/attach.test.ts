@@ -133,6 +133,29 @@ describe('attach', () => {
     expect(await outcomeOf(Object.freeze(entity), inOpenProject)).toBe('denied');
   });
 
+  it('leaves the entity itself unattached', async () => {
+    const entity = new Task();
+    attachRows(entity, createSource());
+    expect((await bouncer.check('run', paramsFor(entity, inOpenProject))).error.message).toContain(
+      'The row has no',
+    );
+  });
+
+  it('fails where a policy uses a function that is bound to the row', async () => {
+    const row = { isShared: () => row.notes?.length > 0 };
+    expect(await outcomeOf(row, (task) => !task.isShared())).toContain('is bound to an attached row');
+  });
+
+  it.each([
+    (holder) => ['is', holder, { task: { is: { notes: { none: true } } } }],
+    (holder) => via(holder, 'task', (task) => task.notes.length === 0),
+    (holder) => ['NOT', viaAncestors(holder, 'parent', () => false)],
+  ])('trusts no relation of one that a loaded row leads to (%#)', async (ruleFor) => {
+    const stale = attachRows({ id: 1, notes: [], parent: null }, createSource());
+    const holder = Object.assign(new Task(), { task: stale, parent: stale });
+    expect((await bouncer.check('run', paramsFor(holder, ruleFor))).error.message).toContain('is a relation');
+  });
+
   it("keeps a literal's hidden fields", async () => {
     expect(
       await outcomeOf(Object.defineProperty({}, 'isHidden', { value: true }), (row) => !row.isHidden),
@@ -249,6 +272,7 @@ describe('a check', () => {
     [(row) => viaEvery(row, 'notes', () => true), 'allowed', 'allowed'],
     [(row) => viaSome(row, 'notes', () => false), 'denied', 'denied'],
     [(row) => ['is', row, { notes: { none: true } }], 'denied', 'allowed'],
+    [(row) => ['is', row, { id: { in: [1, null] } }], 'allowed', 'allowed'],
     [
       (row) =>
         viaSome(row, 'notes', (note) =>
@@ -283,12 +307,14 @@ describe('a check', () => {
     ['exact', '1.5', 'whole number'],
     ['exact', 'x1', 'whole number'],
     [undefined, Number.NaN, 'must be a string'],
-    ['date', new Date(), 'must be a string'],
+    ['date', new Date(0), 'must be a string'],
     [undefined, {}, 'must be a string'],
     ['string', 'a\0', 'NUL'],
     ['string', '\uD800', 'surrogate'],
     ['exact', '-12', 'allowed'],
-    ['uuid', 'A', 'allowed'],
+    ['exact', '12', 'allowed'],
+    ['uuid', 'A'.repeat(32), 'allowed'],
+    ['uuid', 'A'.repeat(33), 'is not a UUID'],
     ['unsupported', 2, 'allowed'],
     [undefined, 2n, 'allowed'],
   ])('with a key of the type %s that is %o: %s', async (type, projectId, outcome) => {
@@ -398,6 +424,7 @@ describe('many checks', () => {
       await ask({ id: 2 }),
       await ask({ id: 1n }),
     ]).toEqual(['allowed', 'denied', 'denied', 'error']);
+    expect([await ask({ id: { lt: 9 } }), await ask({ id: { lt: 0 } })]).toEqual(['allowed', 'denied']);
     const at = new Date(1);
     expect([
       await ask({ at }),

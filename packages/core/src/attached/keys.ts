@@ -21,6 +21,9 @@ export function checkKey({ name, value, type, isExactNumber }: RowKey, isOptiona
   const isWhole =
     typeof value === 'number' ? Number.isSafeInteger(value) : !isExactNumber || /^-?\d+$/.test(`${value}`);
   if (!isWhole) throw refuse('must be a whole number, and not one that has lost digits');
+  // The database would fail too, and with it every other row of the batch.
+  if (type === 'uuid' && !/^[\da-f]{32}$/i.test(`${value}`.replace(/[-{}]/g, '')))
+    throw refuse('is not a UUID');
   if (typeof value === 'string' && /\0|\p{Surrogate}/u.test(value))
     throw refuse('holds a NUL or half a surrogate pair, which a database does not keep');
   return value as KeyValue;

@@ -42,6 +42,10 @@ export function hideRelations(row: Row, isRelation: (name: string) => boolean): 
   const view: Row = new Proxy(row, {
     get(_, key) {
       const value = onView((self) => Reflect.get(row, check(key), self));
+      if (typeof value === 'function' && Object.hasOwn(row, key))
+        throw new Error(
+          `"${String(key)}" is a function that is bound to an attached row, and could read a relation that is not there. Make it a method or a getter`,
+        );
       return isMethod(row, key, value)
         ? (...args: unknown[]) => onView((self) => value.apply(self, args))
         : value;

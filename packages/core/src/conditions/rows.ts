@@ -1,4 +1,5 @@
 // Reading the fields and relations of a row in memory. What was not loaded is an error.
+import { viewRow } from '../evaluator/attached-hooks';
 import { isPlaceholder } from '../support/entities';
 import { isPlainObject, isRecord, mustBe, tagOf } from '../support/values';
 import type { Condition } from './condition';
@@ -38,7 +39,8 @@ function notLoadedError(field: string): Error {
 }
 
 export function readRelation(row: Row, relation: string, to: 'one' | 'many'): readonly unknown[] {
-  const value = readField(row, relation);
+  // An attached row may be reached from a loaded one. No query can be made here, so its view throws.
+  const value = readField(viewRow(row), relation);
   if (to === 'many') {
     if (!Array.isArray(value)) throw mustBe(`The relation "${relation}"`, 'loaded as an array', value);
     return value;
@@ -53,7 +55,7 @@ const ID_TYPES = /^(Date|Uint8Array|ArrayBuffer|String|Number|BigInt|Decimal|Map
 /** An ORM may leave an id in place of a row that it has not loaded, and a plain assertion would find no fields on it. */
 export function checkRelatedRow(relation: string, value: unknown): Row {
   const row = checkRow(value);
-  if (isPlainObject(value) || !(isPlaceholder(row) || ID_TYPES.test(tagOf(row)))) return row;
+  if (isPlainObject(value) || !(isPlaceholder(row) || ID_TYPES.test(tagOf(row)))) return viewRow(row);
   throw new TypeError(
     `The relation "${relation}" is not loaded: it holds an id or a reference in place of a row. Load it, as with populate(), and unwrap a reference`,
   );

@@ -1,6 +1,6 @@
 import type { Ask } from '../cache/cache';
 import { type Build, buildOnce } from '../cache/conditions';
-import { attached, hooksFor } from '../evaluator/attached-hooks';
+import { hooksFor, viewRow } from '../evaluator/attached-hooks';
 import { applyCall } from '../model/rule';
 import { withAsk } from '../policy/registry';
 import { CONDITION } from '../support/marks';
@@ -50,9 +50,8 @@ function createAssertion(build: unknown): (row: unknown, ...args: unknown[]) => 
     const hooks = hooksFor(call[1]);
     return hooks ? hooks.testRow(test, call, caller) : testRow(test, call[1]);
   };
-  // Outside a rule no query can be made, so a test of an attached row's relation throws.
   const assertion = (row: unknown, ...args: unknown[]) =>
-    testRow(compileWritten(build(...args)), attached.hooks?.rows.get(row as object)?.view ?? row);
+    testRow(compileWritten(build(...args)), viewRow(row));
   return Object.assign(withAsk(assertion, ask), { [CONDITION]: conditionFor });
 }
 

@@ -32,6 +32,11 @@ export function hooksFor(row: unknown): AttachedHooks | undefined {
   return hooks?.rows.has(row as object) ? hooks : undefined;
 }
 
+/** The row itself, unless it is attached. */
+export function viewRow<Row>(row: Row): Row {
+  return (attached.hooks?.rows.get(row as object)?.view as Row | undefined) ?? row;
+}
+
 export function viewParams(params: Params): Params {
   return attached.hooks ? attached.hooks.viewParams(params) : params;
 }

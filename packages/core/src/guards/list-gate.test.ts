@@ -5,7 +5,12 @@ import { createGate } from './gate';
 
 const bouncer = createBouncer({
   assertions: { fails: () => Promise.reject(new Error('Down')) },
-  activities: { all: () => true, none: allowGuests(() => false), broken: () => ['fails'] },
+  activities: {
+    all: () => true,
+    asked: ({ isOpen }) => !!isOpen,
+    none: allowGuests(() => false),
+    broken: () => ['fails'],
+  },
 });
 const gate = createGate(bouncer, {}, { user: (request) => request.user, routeParams: () => ({}) });
 const row = () => ({ row: anyRow });
@@ -29,6 +34,16 @@ it('needs each of several plans to be taken by its name', async () => {
   expect(() => gate.planOf(request)).toThrow('Several list guards');
   expect([gate.planOf(request, 'none'), !!gate.untakenPlan(request, 200)]).toEqual([{ kind: 'none' }, true]);
   expect([gate.planOf(request, 'all'), !!gate.untakenPlan(request, 200)]).toEqual([{ kind: 'all' }, false]);
+});
+
+it('takes the plans of one activity together, if they are the same', async () => {
+  const request = await passing('all', 'all');
+  expect([gate.planOf(request), gate.untakenPlan(request, 200)]).toEqual([{ kind: 'all' }, undefined]);
+  const mixed = await passing('asked');
+  await gate.listCheckpoint('asked', () => ({ ...row(), isOpen: true }))(mixed);
+  expect(() => gate.planOf(mixed, 'asked')).toThrow('Several list guards');
+  const alike = await passing('asked', 'none');
+  expect(() => gate.planOf(alike)).toThrow('Several list guards');
 });
 
 it("takes no plan from an ordinary guard, and prefers that guard's params", async () => {

@@ -1,6 +1,7 @@
 // The guards that have run on a request, and what they leave for its handler.
 import type { Plan } from '../lists/plan-types';
 import type { Params } from '../policy/params';
+import { isSameData } from '../support/same-data';
 import { type Asker, askerFor } from './asker';
 
 /** One guard, on one request. */
@@ -47,12 +48,16 @@ export function findParams(latest: GuardRun | undefined, which: unknown): Params
 }
 
 export function takePlan(latest: GuardRun | undefined, which: unknown): Plan {
-  const [list, other] = passedRuns(latest, which).flatMap((run) => run.list ?? []);
-  if (!list) throw nonePassed('list guard', which);
-  if (other)
-    throw new Error('Several list guards have passed on this request; name the one whose plan you want');
-  list.isTaken = true;
-  return list.plan;
+  const lists = passedRuns(latest, which).flatMap(({ name, list }) => (list ? { name, list } : []));
+  const [first] = lists;
+  if (!first) throw nonePassed('list guard', which);
+  // A router and its route may have the same guard.
+  if (lists.some(({ name, list }) => name !== first.name || !isSameData(list.plan, first.list.plan)))
+    throw new Error(
+      'Several list guards have passed on this request; take each plan by the name of its own activity',
+    );
+  for (const { list } of lists) list.isTaken = true;
+  return first.list.plan;
 }
 
 /** A 304 is a success, since it confirms a body. A redirect or an error needs no plan. */
@@ -61,7 +66,7 @@ export function findUntakenPlan(latest: GuardRun | undefined, status: number): E
     (status < 300 || status === 304) && passedRuns(latest).find(({ list }) => list && !list.isTaken);
   return run
     ? new Error(
-        `The handler did not take the plan of "${run.name}", so its response was not sent. Take the plan before you respond, and filter the query with it`,
+        `The handler did not take the plan of "${run.name}", or a cache answered for it, so the response was not sent. Take the plan first, and filter the query with it`,
       )
     : undefined;
 }

@@ -1,5 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { connect } from 'node:net';
+import { Readable } from 'node:stream';
+import { text as readText } from 'node:stream/consumers';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { watchResponse } from './watch-response';
 
@@ -33,7 +36,7 @@ async function request(handle, findError = onSuccess) {
 
 describe.each([
   ['end', (response) => response.end('secret')],
-  ['write', (response) => response.write('secret') && response.write('', () => response.end())],
+  ['write', (response) => response.write('secret', () => response.end())],
   ['writeHead', (response) => Object.assign(response, { statusCode: 404 }).writeHead(200).end('secret')],
   ['a status text', (response) => Object.assign(response, { statusMessage: 'secret' }).end('secret')],
 ])('a response that is sent with %s', (_, handle) => {
@@ -42,6 +45,7 @@ describe.each([
       status: '500 Internal Server Error',
       headers: {
         'cache-control': 'no-store',
+        'content-length': '21',
         'content-type': 'text/plain; charset=utf-8',
         'set-cookie': 'earlier',
       },
@@ -65,26 +69,49 @@ it('still calls back from a write that it drops', async () => {
   expect(written).toHaveBeenCalledOnce();
 });
 
-it.each([
-  [200, 'secret', error],
-  [404, new Response('secret'), error],
-  [404, 'Gone', 'Gone'],
-  [200, new TypeError('Own'), new TypeError('Own')],
-])('gives the send of a reply whose status is %i, for %o, %o', (statusCode, payload, sent) => {
-  const send = vi.fn();
-  const headers = {};
-  const getHeaders = () => ({ ...headers });
-  const reply = {
-    statusCode,
-    send,
-    getHeaders,
-    removeHeader: (name) => delete headers[name],
-    raw: { getHeaders },
-  };
-  watchResponse(reply, onSuccess, () => {});
-  headers['x-total'] = 31;
-  reply.send(payload);
-  expect([send.mock.calls, reply.statusCode, headers]).toEqual(
-    sent === error ? [[[error]], 500, {}] : [[[sent]], statusCode, { 'x-total': 31 }],
-  );
+it('stops a stream that is piped to it, and sends no hints and no trailers', async () => {
+  let chunks = 0;
+  const endless = new Readable({ read: () => endless.push(chunks++ < 1e5 ? 'secret' : null) });
+  const text = await new Promise((resolve) => {
+    const server = createServer((_, response) => {
+      watchResponse(response, onSuccess, () => {});
+      response.writeEarlyHints({ link: '</secret>; rel=preload' });
+      response.setHeader('trailer', 'x-total').addTrailers({ 'x-total': 'secret' });
+      endless.pipe(response);
+    }).listen(0, '127.0.0.1', () =>
+      resolve(readText(connect(server.address().port, '127.0.0.1').end('GET / HTTP/1.1\r\nHost: a\r\n\r\n'))),
+    );
+    onTestFinished(() => server.close());
+  });
+  expect([text.slice(0, 12), text.includes('secret'), chunks < 1e5]).toEqual(['HTTP/1.1 500', false, true]);
+});
+
+describe('a reply that wraps it', () => {
+  async function sendAll(status, ...payloads) {
+    const send = vi.fn();
+    const { status: line } = await request(
+      (raw) => {
+        const [getHeaders, removeHeader] = [() => raw.getHeaders(), (name) => raw.removeHeader(name)];
+        const reply = { raw, statusCode: status, send, getHeaders, removeHeader };
+        watchResponse(reply, onSuccess, () => {});
+        for (const payload of payloads) reply.send(payload);
+        raw.writeHead(404).end();
+      },
+      () => undefined,
+    );
+    return [line.slice(0, 3), send.mock.calls.flat()];
+  }
+
+  it('passes on what is no success', async () => {
+    expect(await sendAll(404, 'Gone')).toEqual(['404', ['Gone']]);
+    expect(await sendAll(200, error)).toEqual(['404', [error]]);
+  });
+
+  it('drops a success and all that follows, and closes their streams', async () => {
+    const cancel = vi.fn();
+    const stream = Readable.from(['secret']);
+    expect(await sendAll(200, 'secret', error, stream)).toEqual(['500', []]);
+    expect(await sendAll(404, new Response(new ReadableStream({ cancel })), 'secret')).toEqual(['500', []]);
+    expect([stream.destroyed, cancel.mock.calls.length]).toEqual([true, 1]);
+  });
 });

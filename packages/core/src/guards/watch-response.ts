@@ -1,5 +1,5 @@
 // Holding back a response whose handler has not taken its plan.
-import { tagOf } from '../support/values';
+import { ignoreRejection, tagOf } from '../support/values';
 
 /** The part of a `ServerResponse` that this needs. HTTP/2's has it too. */
 type NodeResponse = {
@@ -11,15 +11,14 @@ type NodeResponse = {
   writeHead(...args: never): unknown;
   write(...args: never): unknown;
   end(...args: never): unknown;
+  writeEarlyHints?(...args: never): unknown;
 };
 
 type WithHeaders = Pick<NodeResponse, 'getHeaders' | 'removeHeader'>;
 
 type FastifyReply = WithHeaders & {
   readonly raw: NodeResponse;
-  readonly sent: boolean;
-  statusCode: number;
-  header(name: string, value: never): unknown;
+  readonly statusCode: number;
   send(payload?: unknown): unknown;
 };
 
@@ -54,57 +53,73 @@ export function watchResponse(
   findError: FindError,
   report: (error: Error) => void,
 ): void {
-  if ('raw' in response) watchSend(response, findError);
-  watchWrites('raw' in response ? response.raw : response, findError, report);
-}
-
-/** This comes before Fastify's onSend hooks, one of which may cache the payload. The error goes to the app's handler. */
-function watchSend(reply: FastifyReply, findError: FindError): void {
-  const restoreHeaders = saveHeaders(reply, (name, value) => reply.header(name, value));
-  const { send } = reply;
-  reply.send = (payload) => {
-    const status = tagOf(payload) === 'Response' ? (payload as { status: number }).status : reply.statusCode;
-    const error = reply.sent || payload instanceof Error ? undefined : findError(status);
-    if (error) {
-      restoreHeaders();
-      reply.statusCode = 500;
-    }
-    return send.call(reply, error ?? payload);
-  };
-}
-
-function watchWrites(response: NodeResponse, findError: FindError, report: (error: Error) => void): void {
-  const restoreHeaders = saveHeaders(response, (name, value) => response.setHeader(name, value));
-  const { writeHead, write, end } = response;
+  const raw = 'raw' in response ? response.raw : response;
+  const restoreHeaders = saveHeaders(response, (name, value) => raw.setHeader(name, value));
+  const { writeHead, write, end, writeEarlyHints } = raw;
   let state: 'watching' | 'open' | 'dropping' = 'watching';
 
-  function decide(status: number): void {
-    const error = findError(status);
+  function refuse(error: Error): void {
+    // What is called from here may call the patched methods.
     state = 'open';
-    if (!error) return;
-    const body = response.headersSent ? '' : 'Internal Server Error';
+    const body = raw.headersSent ? '' : 'Internal Server Error';
     if (body) {
       restoreHeaders();
-      for (const name of ['content-length', 'content-encoding', 'etag']) response.removeHeader(name);
-      response.setHeader('content-type', 'text/plain; charset=utf-8' as never);
-      response.setHeader('cache-control', 'no-store' as never);
+      for (const name of ['content-encoding', 'transfer-encoding', 'etag']) raw.removeHeader(name);
+      // With a length, there is no place for the handler's trailers.
+      const headers = {
+        'content-type': 'text/plain; charset=utf-8',
+        'content-length': body.length,
+        'cache-control': 'no-store',
+      };
+      for (const [name, value] of Object.entries(headers)) raw.setHeader(name, value as never);
       // A status text of the handler's must not go out either. HTTP/2 has none, and warns if it is touched.
-      if (Object.hasOwn(response, 'statusMessage')) Object.assign(response, { statusMessage: undefined });
-      response.statusCode = 500;
-      Reflect.apply(writeHead, response, [500]);
+      if (Object.hasOwn(raw, 'statusMessage')) Object.assign(raw, { statusMessage: undefined });
+      raw.statusCode = 500;
+      Reflect.apply(writeHead, raw, [500]);
     }
-    Reflect.apply(end, response, [body]);
+    Reflect.apply(end, raw, [body]);
     state = 'dropping';
     report(error);
   }
 
+  /** Whether what the handler sends with this status is dropped. */
+  function isRefused(status: number): boolean {
+    const error = state === 'watching' && findError(status);
+    if (error) refuse(error);
+    return state === 'dropping';
+  }
+
   for (const [name, method] of Object.entries({ writeHead, write, end })) {
-    Reflect.set(response, name, (...args: unknown[]) => {
-      if (state === 'watching') decide(name === 'writeHead' ? Number(args[0]) : response.statusCode);
-      if (state === 'open') return Reflect.apply(method, response, args);
+    Reflect.set(raw, name, (...args: unknown[]) => {
+      if (!isRefused(name === 'writeHead' ? Number(args[0]) : raw.statusCode)) {
+        state = 'open';
+        return Reflect.apply(method, raw, args);
+      }
       const callback = args.at(-1);
       if (typeof callback === 'function') Promise.resolve().then(() => callback());
-      return name === 'write' || response;
+      // False stops a stream that is piped here.
+      return name !== 'write' && raw;
     });
   }
+  // Hints may name rows, and a client can do without them.
+  raw.writeEarlyHints = (...args) => findError(200) || writeEarlyHints?.apply(raw, args);
+
+  if (!('raw' in response)) return;
+  const { send } = response;
+  // Before Fastify's onSend hooks, which may cache the payload or add the handler's cookies. The error does not go to
+  // the app's handler, since while that is at work a second `send` would pass for its response.
+  response.send = (payload) => {
+    const status =
+      tagOf(payload) === 'Response' ? (payload as { status: number }).status : response.statusCode;
+    if (!isRefused(payload instanceof Error ? 500 : status)) return send.call(response, payload);
+    discard(payload);
+    return response;
+  };
+}
+
+/** Closes a stream that nobody will read: one of Node's or of the web's, or the body of a `Response`. */
+function discard(payload: unknown): void {
+  const stream = Object(tagOf(payload) === 'Response' ? Object(payload).body : payload);
+  if (typeof stream.pipe === 'function') stream.on('error', () => {}).destroy?.();
+  else if (tagOf(stream) === 'ReadableStream') ignoreRejection(stream.cancel());
 }

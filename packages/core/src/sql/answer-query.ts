@@ -6,6 +6,7 @@ import { chainOf, piecesOf, tuple } from './ancestors';
 import { type AnyBuilder, aliasAt, type Related, selectFrom } from './builder';
 import { dialectOf } from './dialects';
 import { joinSql, listSql, mergeText, type SqlParts } from './parts';
+import type { SqlColumn } from './sql-column';
 import { LINK, SEED, type TreePieces } from './tree-pieces';
 import { createWalker } from './walker';
 
@@ -39,14 +40,13 @@ export function answerQuery<Sql, Source extends Related<Source>>(
 
   // The first row is not asked about. It gives each key its column's type and collation, so keys match as stored ones do.
   const typed = columns.map(({ sql }) => selectFrom(builder, root, 1, joinSql('or', []), [[sql, 'key0']]));
+  function keyToSql(column: SqlColumn<Sql>, value: Keys[string] | undefined): SqlParts<Sql> {
+    if (value === null || value === undefined) return ['null'];
+    const isDigits = column.isExactNumber || column.type === 'decimal';
+    return isDigits && dialect.digitsAsKey ? dialect.digitsAsKey(column.bind(value)) : [column.bind(value)];
+  }
   const values = rows.map((keys, n) =>
-    listSql<Sql>([
-      [`${n}`],
-      ...fields.map((field, k) => {
-        const value = keys[field] ?? null;
-        return [value === null ? 'null' : (columns[k]?.bind(value) as Sql)];
-      }),
-    ]),
+    listSql<Sql>([[`${n}`], ...columns.map((column, k) => keyToSql(column, keys[fields[k] as string]))]),
   );
   const tables: SqlParts<Sql>[] = [
     [
@@ -92,11 +92,12 @@ function walkUpFromKeys<Sql>(
   const bothOf = (owner: string) => `${names(owner, 'key')}, ${names(owner, 'parent')}`;
   const own = isSameTable ? rowKey : [...rowKey, ...rowParent];
   const ownOf = (owner: string) => own.map((_, n) => `${owner && `${owner}.`}own${n}`).join(', ');
-  const link = isSameTable ? names(LINK, 'key') : bothOf(LINK);
+  // It is tested on what was found. Tested on the keys, MariaDB would compare two literals, in the wrong collation.
+  const isOther = `((${isSameTable ? names(found, 'key') : bothOf(found)}) = (${ownOf(found)})) is not true`;
   const nextLinks: SqlParts<Sql> = [
     ` from ${found} join `,
     ...links,
-    ` on (${names(LINK, 'key')}) = (${names(found, 'parent')}) where ((${link}) = (${ownOf(found)})) is not true`,
+    ` on (${names(LINK, 'key')}) = (${names(found, 'parent')}) where ${isOther}`,
   ];
   return {
     table: [
@@ -106,16 +107,14 @@ function walkUpFromKeys<Sql>(
       ...links,
       ` on (${names(LINK, 'key')}) = `,
       ...tuple(rowParent),
-      ` where ((${link}) = `,
-      ...tuple(own),
-      `) is not true union select ${found}.n, ${ownOf(found)}, ${bothOf(LINK)}`,
+      ` union select ${found}.n, ${ownOf(found)}, ${bothOf(LINK)}`,
       ...nextLinks,
       ')',
     ],
     test: [
       `${KEYS}.n in (select ${found}.n from ${found} join `,
       ...seeds,
-      ` as ${SEED} on (${names(SEED, 'key')}) = (${names(found, 'key')}))`,
+      ` as ${SEED} on (${names(SEED, 'key')}) = (${names(found, 'key')}) where ${isOther})`,
     ],
     missed: [
       'select 1',

@@ -59,6 +59,8 @@ export interface SqlDialect {
   cannotWalkUp?(relation: string): string;
   /** Where a recursion may stop early in silence: a test that fails the query if the query for what it missed has a row. */
   failIfCutShort?<Sql>(missed: SqlParts<Sql>): SqlParts<Sql>;
+  /** Where it would compare them as text or as doubles: the digits of a key, as a number. */
+  digitsAsKey?<Sql>(digits: Sql): SqlParts<Sql>;
   /** Rows of values, as the body of a common table expression. The first row gives the columns their types. */
   rowsToSql<Sql>(rows: SqlParts<Sql>[]): SqlParts<Sql>;
   /** Where a write can see its own changes: the test, made safe with subqueries that each name a table and find nothing. */

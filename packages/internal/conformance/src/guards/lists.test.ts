@@ -87,7 +87,11 @@ const fastifyWays = {
 
 describeListContract('Fastify', {
   ...fastifyWays,
-  succeeds: { ...fastifyWays.succeeds, 'by returning': (body) => body },
+  succeeds: {
+    ...fastifyWays.succeeds,
+    'by returning': (body) => body,
+    twice: (body, reply) => (reply.send(body).sent ? body : reply),
+  },
   notFound: fail(notFound('Gone')),
   async serve({ bouncer, options, guards, takes, respond }) {
     const { listActivity, planOf } = forFastify.createGuard(bouncer, options);

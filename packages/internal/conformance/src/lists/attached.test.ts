@@ -1,5 +1,9 @@
 // Attached rows with keys of every kind. Random rules are in agreement.test.ts.
 import { createBouncer, via, viaAncestors, viaSome, where } from '@bouncer/core';
+import { attach as attachKysely } from '@bouncer/kysely';
+import { attach as attachTypeOrm } from '@bouncer/typeorm';
+import { Kysely } from 'kysely';
+import { EntitySchema } from 'typeorm';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { DATABASES, openDatabase } from './databases';
 import { ORMS, OWNERS, tablesFor } from './orms/tasks';
@@ -15,6 +19,7 @@ const LOCKS = {
   folder: (task) => via(task, 'inFolder', isUnderLock),
   tagAndFolder: (task) => viaSome(task, 'tags', (tag) => viaSome(tag, 'tasks', LOCKS.folder)),
   above: isUnderLock,
+  parent: (folder) => via(folder, 'parent', isLocked),
 };
 const bouncer = createBouncer({
   assertions: { is: where((condition) => condition) },
@@ -157,5 +162,40 @@ describe.each(DATABASES)('on %s', (name) => {
         expect((error.cause ?? error).message).toContain('raise max_recursive_iterations');
       },
     );
+  });
+});
+
+describe.runIf(DATABASES.includes('MariaDB'))('keys that MariaDB would misread as plain text', () => {
+  it.each([
+    ['bigint unsigned', 'bigintString', '12345678901234567890', '12345678901234567891'],
+    ['decimal(30, 0)', 'decimal', '123456789012345678901234567890', '123456789012345678901234567891'],
+    ['varchar(9) collate utf8mb4_bin', 'string', 'abc', 'ABC'],
+  ])('%s', async (stored, type, locked, open) => {
+    const database = await openDatabase('MariaDB', 'attached_keys');
+    await database.exec(`create table nodes (id ${stored} primary key, up ${stored}, locked integer);
+      insert into nodes values ('${locked}', null, 1), ('${open}', null, 0)`);
+    const declared = { type: stored.split(/[ (]/)[0] };
+    const columns = { id: { ...declared, primary: true }, up: declared, locked: { type: Number } };
+    const parent = { type: 'many-to-one', target: 'nodes', joinColumn: { name: 'up' } };
+    const source = await database.typeorm([
+      new EntitySchema({ name: 'nodes', columns, relations: { parent } }),
+    ]);
+    onTestFinished(() => Promise.all([source.destroy(), database.close()]));
+    const options = {
+      db: new Kysely({ dialect: database.dialect }),
+      columns: { id: type, up: type, locked: 'number' },
+    };
+    options.relations = { parent: { table: 'nodes', on: { id: 'up' }, columns: options.columns } };
+
+    const rows = [
+      { id: open, up: locked },
+      { id: locked, up: open },
+    ];
+    for (const attached of [
+      attachKysely(rows, 'nodes', options),
+      attachTypeOrm(rows, source.getRepository('nodes')),
+    ])
+      for (const activity of ['above', 'parent'])
+        expect(await answersOf(activity, attached)).toEqual([false, true]);
   });
 });

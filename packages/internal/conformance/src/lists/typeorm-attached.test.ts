@@ -121,6 +121,11 @@ describe.each(DATABASES.filter((name) => name !== 'PGlite'))('an attached entity
     expect(await outcomeOf(attach({ ...task }, tasks))).toBe('allowed');
   });
 
+  it('fails where its relation is an entity that has no key yet', async () => {
+    const task = Object.assign(await load(), { project: projects.create({ isLocked: true }), projectId: 2 });
+    expect(await outcomeOf(attach(task, tasks))).toContain('an entity with no key');
+  });
+
   it('fails where one of its getters reads a relation', async () => {
     expect(await outcomeOf(attach(await load(), tasks), 'project', 'thaw')).toContain(
       '"project" is a relation',
