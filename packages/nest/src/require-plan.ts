@@ -15,15 +15,21 @@ export function notePlanParameter(target: object, key: string | symbol, name: st
   Reflect.defineMetadata(PLANS, names, Reflect.get(target, key));
 }
 
+/** Another decorator may have replaced the method, with a function of any name. */
+function findOwnNames(owner: object | null, handler: { name: string }): unknown[] {
+  if (!owner) return [];
+  const isHandler = ([key, { value }]: [string, PropertyDescriptor]) =>
+    value === handler || key === handler.name;
+  const [key] = Object.entries(Object.getOwnPropertyDescriptors(owner)).find(isHandler) ?? [];
+  return key
+    ? (Reflect.getOwnMetadata(PLANS, owner, key) ?? [])
+    : findOwnNames(Object.getPrototypeOf(owner), handler);
+}
+
 /** Nest gives an overriding method the parameters of the one that it overrides, so only the method's own count. */
 export function checkTakesPlan(context: ExecutionContext, name: string | undefined): void {
   const [type, handler] = [context.getClass(), context.getHandler()];
-  let owner: object | null = type.prototype;
-  while (owner && !Object.hasOwn(owner, handler.name)) owner = Object.getPrototypeOf(owner);
-  const names: unknown[] =
-    Reflect.getMetadata(PLANS, handler) ??
-    (owner && Reflect.getOwnMetadata(PLANS, owner, handler.name)) ??
-    [];
+  const names = Reflect.getMetadata(PLANS, handler) ?? findOwnNames(type.prototype, handler);
   if (names.includes(name) || names.includes(undefined)) return;
   throw new Error(
     `${type.name}.${handler.name} does not take ${name ? `the plan of "${name}"` : 'its plan'}. Give it a parameter with @ActivityPlan(), and filter the query with that`,

@@ -44,9 +44,10 @@ function readKey(row: Row, column: ColumnMetadata): unknown {
   // To read a lazy relation would start a query.
   const related = row[relation.isLazy ? `__${propertyPath}__` : propertyPath];
   const ofRelated = Object(related) === related ? readPath(related, referencedColumn.propertyPath) : related;
-  if (row[`__promise_${propertyPath}__`] || (Object(related) === related && (ofRelated ?? null) === null))
+  const isNew = relation.isCascadeInsert && Object(related) === related && (ofRelated ?? null) === null;
+  if (!isLiteral(row) && (isNew || row[`__promise_${propertyPath}__`]))
     throw new TypeError(
-      `"${propertyPath}" of the attached ${column.entityMetadata.name} is a promise or an entity with no key, so the key that TypeORM would save is not known. Await it, or save it first`,
+      `"${propertyPath}" of the attached ${column.entityMetadata.name} is a promise or an entity with no key, so the key that TypeORM would save is not known. Await it, select its key, or save it first`,
     );
   const byId = column.entityMetadata.relationIds.find(
     (each) => each.relation === relation && !each.queryBuilderFactory,

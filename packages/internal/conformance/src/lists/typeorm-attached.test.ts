@@ -25,7 +25,7 @@ class Project {
 class Task {
   @PrimaryColumn({ type: Number }) id;
   @Column({ type: Number }) projectId;
-  @ManyToOne('Project', 'tasks') @JoinColumn({ name: 'projectId' }) project;
+  @ManyToOne('Project', 'tasks', { cascade: ['insert'] }) @JoinColumn({ name: 'projectId' }) project;
   @ManyToOne('Project', { nullable: true }) origin;
   @ManyToOne('Project', { nullable: true }) copy;
   @RelationId('copy') copyKey;
@@ -124,6 +124,14 @@ describe.each(DATABASES.filter((name) => name !== 'PGlite'))('an attached entity
   it('fails where its relation is an entity that has no key yet', async () => {
     const task = Object.assign(await load(), { project: projects.create({ isLocked: true }), projectId: 2 });
     expect(await outcomeOf(attach(task, tasks))).toContain('an entity with no key');
+  });
+
+  it('goes by its key where a relation was loaded without its own', async () => {
+    const partial = { isLocked: false };
+    expect(await outcomeOf(attach(Object.assign(await load(), { copy: partial }), tasks), 'copy')).toBe(
+      'denied',
+    );
+    expect(await outcomeOf(attach({ projectId: 1, project: partial }, tasks))).toBe('denied');
   });
 
   it('fails where one of its getters reads a relation', async () => {

@@ -6,6 +6,13 @@ import { of } from 'rxjs';
 import { expect, it } from 'vitest';
 import { bouncer, clientOf, createApp } from './app';
 
+function logged(_target, _key, descriptor) {
+  const { value } = descriptor;
+  descriptor.value = function (...args) {
+    return value.apply(this, args);
+  };
+}
+
 class Base {
   overridden(@ActivityPlan() plan) {
     return plan;
@@ -25,6 +32,12 @@ class Lists extends Base {
     return 'secret';
   }
 
+  @Get('wrapped')
+  @logged
+  wrapped(@ActivityPlan() plan) {
+    return plan;
+  }
+
   @Sse('events')
   @UseInterceptors({ intercept: (_, next) => sleep(20).then(() => next.handle()) })
   events(@ActivityPlan() plan) {
@@ -39,6 +52,7 @@ class Lists extends Base {
 
 it.each([
   ['/inherited', 200, '{"kind":"all"}'],
+  ['/wrapped', 200, '{"kind":"all"}'],
   ['/events', 200, '{"kind":"all"}'],
   ['/overridden', 500, 'Internal server error'],
   ['/all-events', 500, 'Internal server error'],
