@@ -123,6 +123,7 @@ describe.each(DATABASES)('on %s', (name) => {
       await expect(viaKysely(await planOf(activity), { id: 'up' }).execute()).rejects.toThrow(
         'raise max_recursive_iterations',
       );
+    await database.exec('delete from nodes where id > 20');
   });
 
   it('follows a chain of 10,000, where every row meets the rule too', { tags: ['soak'] }, async () => {
