@@ -63,6 +63,8 @@ export function watchResponse(
     state = 'open';
     const body = raw.headersSent ? '' : 'Internal Server Error';
     if (body) {
+      // In Fastify 5.6, a reply does not remove what was set on its raw response.
+      for (const name of Object.keys(raw.getHeaders())) raw.removeHeader(name);
       restoreHeaders();
       for (const name of ['content-encoding', 'transfer-encoding', 'etag']) raw.removeHeader(name);
       // With a length, there is no place for the handler's trailers.

@@ -126,7 +126,10 @@ describe.each(DATABASES)('on %s', (name) => {
     await database.exec('delete from nodes where id > 20');
   });
 
-  it('follows a chain of 10,000, where every row meets the rule too', { tags: ['soak'] }, async () => {
+  it('follows a chain of 10,000, where every row meets the rule too', {
+    tags: ['soak'],
+    timeout: 180_000,
+  }, async () => {
     if (isMariadb) await database.db.execute(sql`set max_recursive_iterations = 100000`);
     await database.exec(`delete from nodes; insert into nodes
       with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < 10000)
