@@ -1,7 +1,7 @@
 import type { Row } from '../conditions/rows';
 import { attached } from '../evaluator/attached-hooks';
 import type { Attach } from '../model/attached-types';
-import { isPlainObject, isRecord, mustBe } from '../support/values';
+import { hasHiddenFields, isPlainObject, isRecord, mustBe } from '../support/values';
 import { createHooks } from './hooks';
 import type { Attachment, RowSource } from './source';
 import { hideRelations, passThrough } from './view';
@@ -22,7 +22,7 @@ export function attachRows<Rows>(rows: Rows, source: RowSource): Attach<Rows> {
     const known = attachments.get(given) as Attachment | undefined;
     const original = known?.row ?? given;
     // An entity cannot be copied whole, so what the app gets leads to the entity itself.
-    const row = isLiteral(original) ? { ...original } : original;
+    const row = isPlainObject(original) && !hasHiddenFields(original) ? { ...original } : original;
     const result = row === original ? passThrough(row) : row;
     const attachment: Attachment = { row, view: hideRelations(row, source.isRelation), source };
     attachments.set(result, attachment).set(attachment.view, attachment);
@@ -30,6 +30,3 @@ export function attachRows<Rows>(rows: Rows, source: RowSource): Attach<Rows> {
   }
   return (Array.isArray(rows) ? rows.map(attachRow) : attachRow(rows)) as Attach<Rows>;
 }
-
-const isLiteral = (row: Row) =>
-  isPlainObject(row) && Object.getOwnPropertyNames(row).length === Object.keys(row).length;

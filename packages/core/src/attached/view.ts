@@ -1,10 +1,6 @@
 // The objects that stand for a row: what the app gets, and what its policy gets.
 import type { Row } from '../conditions/rows';
-
-type Method = (...args: unknown[]) => unknown;
-
-const isMethod = (row: Row, key: PropertyKey, value: unknown): value is Method =>
-  typeof value === 'function' && key !== 'constructor' && !Object.hasOwn(row, key);
+import { isMethod } from '../support/values';
 
 /** Another object for the same row, so that the row itself stays unattached. `convert` may replace what is read. */
 export function passThrough(row: Row, convert: (value: unknown) => unknown = (value) => value): Row {

@@ -1,4 +1,4 @@
-import { isPlainObject, isRecord, mustBe } from '../support/values';
+import { hasHiddenFields, isMethod, isPlainObject, isRecord, mustBe } from '../support/values';
 
 export type Params = Record<string, unknown>;
 
@@ -23,7 +23,7 @@ export function withUser(params: Params, user: unknown): Params {
 export function addUser(params: Params, user: unknown, isLiteral: boolean = isPlainObject(params)): Params {
   const copy = { user, ...params };
   copy.user = user;
-  const isWhole = isLiteral && Object.getOwnPropertyNames(params).length === Object.keys(params).length;
+  const isWhole = isLiteral && !hasHiddenFields(params);
   return isWhole ? copy : readingThrough(copy, params);
 }
 
@@ -33,8 +33,7 @@ function readingThrough(copy: Params, original: object): Params {
     get(_, key) {
       if (key === 'user') return copy.user;
       const value: unknown = Reflect.get(original, key);
-      const isMethod = typeof value === 'function' && key !== 'constructor' && !Object.hasOwn(original, key);
-      return isMethod ? value.bind(original) : value;
+      return isMethod(original, key, value) ? value.bind(original) : value;
     },
     set(_, key, value) {
       const isSet = key === 'user' || Reflect.set(original, key, value);

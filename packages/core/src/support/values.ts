@@ -18,6 +18,20 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === Object.prototype || prototype === null || !Object.getPrototypeOf(prototype);
 }
 
+/** Whether a spread would leave out one of an object's own fields. */
+export function hasHiddenFields(value: object): boolean {
+  return Object.getOwnPropertyNames(value).length !== Object.keys(value).length;
+}
+
+/** Whether a value that was read from an object is a method of its class. */
+export function isMethod(
+  owner: object,
+  key: PropertyKey,
+  value: unknown,
+): value is (...args: unknown[]) => unknown {
+  return typeof value === 'function' && key !== 'constructor' && !Object.hasOwn(owner, key);
+}
+
 /** The name that `Object.prototype.toString` gives a value, such as `Object`, `Map` or `Uint8Array`. */
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
