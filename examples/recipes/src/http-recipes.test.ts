@@ -1,21 +1,15 @@
-import { once } from 'node:events';
 import { startStandaloneServer } from '@apollo/server/standalone';
 import { createHTTPServer } from '@trpc/server/adapters/standalone';
 import multer from 'multer';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { findUser } from './app';
 import * as graphql from './graphql';
+import { listen } from './listen.fixture';
 import { GET } from './next-route';
 import * as translations from './translations';
 import { router } from './trpc';
 import * as uploads from './uploads';
 
-async function listen(app) {
-  const server = app.listen(0, '127.0.0.1');
-  onTestFinished(() => server.close());
-  await once(server, 'listening');
-  return `http://127.0.0.1:${server.address().port}`;
-}
 const as = (who) => ({ Authorization: `Bearer ${who}` });
 
 it.each([

@@ -1,3 +1,3 @@
 export type { Snapshot } from './snapshot/format';
-export type { Permissions, Question } from './snapshot/permissions-types';
+export type { Permissions, PermissionsWithSome, Question } from './snapshot/permissions-types';
 export { readSnapshot } from './snapshot/read-snapshot';

@@ -1,7 +1,7 @@
 export { type BouncerOptions, createBouncer } from './bouncer';
 export type { ActivityName, Bouncer, BouncerForUser, Checks, NameList } from './bouncer-types';
 export type { Condition } from './conditions/condition';
-export { day, decimal, field, type Operand } from './conditions/operands';
+export { day, decimal, field, known, type Operand } from './conditions/operands';
 export { where } from './conditions/where';
 export type { Where, WhereFor } from './conditions/where-types';
 export type { Explanation } from './evaluator/explain';
@@ -34,7 +34,7 @@ export { allowGuests } from './policy/allow-guests';
 export { around, type WrappedActivities } from './policy/around';
 export { type AssertionCallback, fromCallback } from './policy/from-callback';
 export { defineRoles, type Roles } from './policy/roles';
-export { can } from './rules/can';
+export { can, canAs } from './rules/can';
 export { via, viaAncestors, viaEvery, viaSome } from './rules/via';
 export { createSnapshot } from './snapshot/create-snapshot';
 export type { Snapshot } from './snapshot/format';

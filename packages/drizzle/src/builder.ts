@@ -13,6 +13,7 @@ import {
 } from 'drizzle-orm';
 import { describeColumn, describeComputed } from './column';
 import { fieldsOf, isSameTable, nameOf, pathOf, type Source } from './source';
+import { isUnique } from './unique-keys';
 
 /** The columns of each table, by alias and field. A check of an attached row asks for each many times. */
 const described = new WeakMap<object, Map<string, SqlColumn<SQL>>>();
@@ -31,6 +32,7 @@ export const builder: SqlBuilder<SQL, Source> = {
     return sql`${stored} as ${sql.identifier(alias)}`;
   },
   isSameTable: (first, second) => isSameTable(first.table, second.table),
+  isUnique: ({ table }, fields) => is(table, Table) && isUnique(table, fields),
   describe: (source) => ({
     columns: fieldsOf(source.table),
     name: nameOf(source.table),

@@ -11,6 +11,8 @@ export type Source = {
 type Join = { readonly on: Readonly<Record<string, string>> };
 
 export interface Relation extends Source, Join {
+  /** How many rows it leads to. `viaAncestors` needs `'many'` where the key is not declared unique. */
+  readonly to?: 'one' | 'many';
   /** A join table between the two. This relation's `on` then refers to its fields. */
   readonly through?: Source & Join;
 }

@@ -12,14 +12,19 @@ interface Constraint {
   };
 }
 
-/** Throws unless the schema declares a key among these fields. */
-export function assertUnique(relation: string, table: Table, fields: readonly string[]): void {
+/** Whether the schema declares a key among these fields. */
+export function isUnique(table: Table, fields: readonly string[]): boolean {
   const columns: Record<string, Column> = fieldsOf(table) as never;
   const joined = fields.flatMap((field) => columns[field] ?? []);
   const isJoined = ({ name }: Column) => joined.some((column) => column.name === name);
-  if (joined.some(({ primary, isUnique, columnType }) => primary || isUnique || columnType === 'MySqlSerial'))
-    return;
-  if (declaredKeysOf(table).some((key) => key.every(isJoined))) return;
+  return (
+    joined.some((column) => column.primary || column.isUnique || column.columnType === 'MySqlSerial') ||
+    declaredKeysOf(table).some((key) => key.every(isJoined))
+  );
+}
+
+export function assertUnique(relation: string, table: Table, fields: readonly string[]): void {
+  if (isUnique(table, fields)) return;
   throw new TypeError(
     `The relation "${relation}" is a one() over "${fields.join('", "')}" of "${nameOf(table)}", which is not declared unique, so a query could see rows that Drizzle does not load. Declare it unique, or if you know that it is, describe the relation in the "relations" option`,
   );

@@ -36,6 +36,7 @@ export const builderFor = (dialect: Dialect | undefined): AnyBuilder<Sql, Source
           : [sql.lit(1).as('one')],
       )
       .where(joinParts(where))}`,
+  countOfRows: sql`count(*)`,
   describe: (source: Source) => ({
     name: nameOf(source),
     columns: source.columns,

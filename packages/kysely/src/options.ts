@@ -32,6 +32,8 @@ export interface Source extends Table {
 interface Relation extends Source {
   /** For each column of the related table, the column of this table that it equals. */
   readonly on: Readonly<Record<string, string>>;
+  /** How many rows it leads to. `viaAncestors` needs `'many'` where the key is not `id`. */
+  readonly to?: 'one' | 'many';
   /** A join table between the two. This relation's `on` then refers to its columns. */
   readonly through?: Omit<Relation, 'through'>;
 }

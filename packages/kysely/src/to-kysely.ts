@@ -36,7 +36,10 @@ export function toKysely(plan: Plan, table: string, options: KyselyOptions = {})
 
 function comparesText(condition: Condition): boolean {
   if ('conditions' in condition) return condition.conditions.some(comparesText);
-  if (!('field' in condition)) return !!condition.condition && comparesText(condition.condition);
+  if (!('field' in condition))
+    return [condition.condition, 'until' in condition && condition.until].some(
+      (inner) => inner && comparesText(inner),
+    );
   if (condition.kind === 'in') return typeof condition.values[0] === 'string';
   return condition.kind === 'compare' ? typeof condition.value === 'string' : condition.kind !== 'null';
 }

@@ -1,44 +1,27 @@
-// Whether the related rows of each of many rows meet a condition. Prisma has no recursive query, so a tree is read
-// level by level, and what leads to one step by step.
+// Whether the related rows of each of many rows meet a condition. Prisma's where has no trees and no counts, so what
+// leads to one of those is read step by step.
 import type { Condition } from '@bouncer/core';
-import type { RelationTest } from '@bouncer/core/sql';
-import { type Client, findByKeys, type Key, type Row, selecting, textOf } from './find-by-keys';
+import { matchesCount, type RelationTest } from '@bouncer/core/sql';
+import { findAncestors } from './ancestors';
+import { type Client, findByKeys, type Row, selecting } from './find-by-keys';
+import { findRelated, isTree, joinOf, valuesOf } from './joins';
 import type { Model } from './model';
-import { relationOf, translate } from './translate';
+import { translate } from './translate';
 
-/** A relation. `theirs` is undefined for an implicit many-to-many, which is reached from the row's id. */
-interface Join {
-  readonly related: Model;
-  readonly ours: readonly string[];
-  readonly theirs: readonly string[] | undefined;
-}
-
-export function joinOf(model: Model, test: RelationTest): Join {
-  const { type, on } = relationOf(model, test.relation, test.kind === 'exists' ? test.to : 'one');
-  if (test.kind === 'ancestors' && type !== model.name)
-    throw new TypeError(
-      `viaAncestors needs a relation from a model to itself, and "${test.relation}" leads to another. Reach that model with via(), and use viaAncestors there`,
-    );
-  const related = model.models()[type] as Model;
-  return { related, ours: on ? Object.values(on) : (model.key as string[]), theirs: on && Object.keys(on) };
-}
-
-const valuesOf = (row: Row, fields: readonly string[]): Key => fields.map((field) => row[field] ?? null);
-
-function hasTree(condition: Condition | undefined): boolean {
+function needsSteps(condition: Condition | undefined): boolean {
   if (!condition || 'field' in condition) return false;
-  return 'conditions' in condition
-    ? condition.conditions.some(hasTree)
-    : condition.kind === 'ancestors' || hasTree(condition.condition);
+  if ('conditions' in condition) return condition.conditions.some(needsSteps);
+  return (condition.kind !== 'not' && condition.kind !== 'exists') || needsSteps(condition.condition);
 }
 
 /** What must be loaded of a row, to go on from it. */
 function fieldsFor(model: Model, condition: Condition | undefined): readonly string[] {
-  if (!condition || 'field' in condition || !hasTree(condition)) return model.key as string[];
+  if (!condition || 'field' in condition || !needsSteps(condition)) return model.key as string[];
   if ('conditions' in condition) return condition.conditions.flatMap((part) => fieldsFor(model, part));
   if (condition.kind === 'not') return fieldsFor(model, condition.condition);
-  const { ours, theirs = [] } = joinOf(model, condition);
-  return [...ours, ...(condition.kind === 'ancestors' ? theirs : [])];
+  const { ours, identity } = joinOf(model, condition);
+  const { bound } = condition as { bound?: { field?: string } };
+  return [...ours, ...identity, ...(bound?.field === undefined ? [] : [bound.field])];
 }
 
 /** The rows need not be stored, and only their keys are read. */
@@ -48,38 +31,38 @@ export async function testRelation(
   test: RelationTest,
   rows: readonly Row[],
 ): Promise<boolean[]> {
-  const { related, ours, theirs } = joinOf(model, test);
-  const { relation, condition } = test;
+  const join = joinOf(model, test);
+  const { related, ours, theirs } = join;
   const keys = rows.map((row) => valuesOf(row, ours));
-  if (!hasTree(test)) {
+  // A condition that Prisma can test goes into the query for the related rows, but for a tree's, which must not end the walk.
+  const later = isTree(test) || needsSteps(test.condition) ? test.condition : undefined;
+  const filter = test.condition && !later ? translate(test.condition, related) : true;
+  if (!needsSteps(test)) {
     const search = theirs
-      ? { model: related, fields: theirs, filter: condition ? translate(condition, related) : true }
+      ? { model: related, fields: theirs, filter }
       : { model, fields: ours, filter: translate(test, model) };
     return (await findByKeys(db, search, keys)).map((found) => found.length > 0);
   }
 
-  const select = selecting(fieldsFor(related, condition));
-  let lists: Row[][];
-  if (test.kind === 'ancestors') lists = await findAncestors(db, { related, ours, theirs }, select, rows);
-  else if (theirs)
-    lists = await findByKeys(db, { model: related, fields: theirs, filter: true, select }, keys);
-  else {
-    const found = await findByKeys(
-      db,
-      { model, fields: ours, filter: true, select: { [relation]: { select } } },
-      keys,
-    );
-    lists = found.map(([row]) => (row?.[relation] ?? []) as Row[]);
-  }
+  const until = test.kind === 'ancestorsUntil' ? test.until : undefined;
+  const fields = [...fieldsFor(related, later), ...fieldsFor(related, until)];
+  const stopsAt = async (level: Row[]) =>
+    until ? testStored(db, related, until, level) : level.map(() => test.kind === 'ancestorsUntil');
+  const lists = isTree(test)
+    ? await findAncestors(db, join, fields, stopsAt, rows)
+    : await findRelated(db, join, selecting(fields), filter, keys);
   const all = [...new Set(lists.flat())];
-  const results = condition && (await testStored(db, related, condition, all));
+  const results = later && (await testStored(db, related, later, all));
   const passing = new Set(all.filter((_, position) => results?.[position] ?? true));
-  return lists.map((list) => list.some((row) => passing.has(row)));
+  return lists.map((list, position) => {
+    const count = list.filter((row) => passing.has(row)).length;
+    return test.kind === 'count' ? matchesCount(rows[position] as Row, test, count) : count > 0;
+  });
 }
 
 /** The rows have the fields that `fieldsFor` gives. */
 async function testStored(db: Client, model: Model, condition: Condition, rows: Row[]): Promise<boolean[]> {
-  if ('field' in condition || !hasTree(condition)) {
+  if ('field' in condition || !needsSteps(condition)) {
     const fields = model.key as string[];
     const keys = rows.map((row) => valuesOf(row, fields));
     return (await findByKeys(db, { model, fields, filter: translate(condition, model) }, keys)).map(
@@ -95,32 +78,4 @@ async function testStored(db: Client, model: Model, condition: Condition, rows: 
   return rows.map((_, position) =>
     condition.kind === 'and' ? results.every(holds(position)) : results.some(holds(position)),
   );
-}
-
-/** A chain ends at the row itself: as it is stored, it may have another parent than it is about to get. */
-async function findAncestors(db: Client, join: Join, select: Row, rows: readonly Row[]): Promise<Row[][]> {
-  const { related: model, ours, theirs: fields = [] } = join;
-  const search = { model, fields, filter: true, select: { ...select, ...selecting(ours) } };
-  const loaded = new Map<string, Row | undefined>();
-  let walks = rows.map((row) => ({
-    last: row,
-    chain: [] as Row[],
-    seen: new Set([textOf(valuesOf(row, fields))]),
-  }));
-  const chains = walks.map(({ chain }) => chain);
-  while (walks.length > 0) {
-    const wanted = walks.map(({ last }) => valuesOf(last, ours)).filter((key) => !loaded.has(textOf(key)));
-    for (const [position, [row]] of (await findByKeys(db, search, wanted)).entries())
-      loaded.set(textOf(wanted[position] as Key), row);
-    walks = walks.filter((walk) => {
-      const parent = loaded.get(textOf(valuesOf(walk.last, ours)));
-      const text = parent && textOf(valuesOf(parent, fields));
-      if (!parent || walk.seen.has(text as string)) return false;
-      walk.seen.add(text as string);
-      walk.chain.push(parent);
-      walk.last = parent;
-      return true;
-    });
-  }
-  return chains;
 }

@@ -1,9 +1,11 @@
 import type { Attach } from '@bouncer/core';
 import { checkOptions } from '@bouncer/core/adapter';
 import { attachRows } from '@bouncer/core/sql';
-import { joinOf, testRelation } from './answers';
+import { testRelation } from './answers';
+import { scalarOf } from './field-to-filter';
 import type { Client } from './find-by-keys';
-import { checkModel, type PrismaField, type PrismaModel } from './model';
+import { joinOf } from './joins';
+import { checkModel, type PrismaModel } from './model';
 import { traitsOf } from './traits';
 
 /**
@@ -29,12 +31,12 @@ export function attach<Rows extends object | null | undefined>(
     identity: [db, model],
     isRelation: (name) => model.fields[name]?.kind === 'object',
     joinOf(test) {
-      const { ours, theirs } = joinOf(model, test);
-      return { fields: ours, ownKey: test.kind === 'ancestors' ? theirs : [] };
+      const { ours, identity } = joinOf(model, test);
+      return { fields: ours, ownKey: identity };
     },
     keyOf(row, name) {
       refuseNestedWrite(model, row, name);
-      return { name, value: row[name], type: traitsOf(model.fields[name] as PrismaField).type };
+      return { name, value: row[name], type: traitsOf(scalarOf(model, name)).type };
     },
     async answer(tests, keys) {
       const results: boolean[][] = [];

@@ -11,7 +11,7 @@ const STRING_METHODS = { startsWith: 'startsWith', endsWith: 'endsWith', contain
 /** Whether an array must have all of the values, or only one. */
 const NEEDS_ALL = { hasSome: false, hasEvery: true };
 
-function scalarOf({ name: model, fields, provider }: Model, name: string): PrismaField {
+export function scalarOf({ name: model, fields, provider }: Model, name: string): PrismaField {
   const field = Object.hasOwn(fields, name) ? fields[name] : undefined;
   if (!field)
     throw unknownName(

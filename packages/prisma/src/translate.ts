@@ -18,7 +18,12 @@ export function translate(condition: Condition, model: Model): Filter {
       return negateFilter(translate(condition.condition, model));
     case 'exists':
       return translateRelation(condition, model);
+    case 'count':
+      throw new TypeError(
+        `Prisma's where cannot test the count of "${condition.relation}". Keep the number in a column, or look the ids up in an async where()`,
+      );
     case 'ancestors':
+    case 'ancestorsUntil':
       throw new TypeError(
         `Prisma has no recursive query for viaAncestors("${condition.relation}"). Keep each row's ancestors in a relation or an array, or look the ids up in an async where()`,
       );
@@ -39,8 +44,8 @@ export function translate(condition: Condition, model: Model): Filter {
   }
 }
 
-/** It throws unless the model has the relation, and it leads to as many rows as `to` says. */
-export function relationOf(model: Model, relation: string, to: 'one' | 'many'): PrismaField {
+/** It throws unless the model has the relation, and it leads to as many rows as any `to` says. */
+export function relationOf(model: Model, relation: string, to?: 'one' | 'many'): PrismaField {
   const relations = Object.entries(model.fields).filter(([, { kind }]) => kind === 'object');
   const field = relations.find(([name]) => name === relation)?.[1];
   if (!field)
@@ -50,7 +55,7 @@ export function relationOf(model: Model, relation: string, to: 'one' | 'many'): 
       relations.map(([name]) => name),
       `${model.name} has none of that name. If you have added it, run prisma generate.`,
     );
-  if (field.isList !== (to === 'many'))
+  if (to && field.isList !== (to === 'many'))
     throw new TypeError(
       `The relation "${relation}" is to ${field.isList ? 'many rows; test it with some' : 'one row; test it with is'}`,
     );

@@ -1,6 +1,6 @@
 'use client';
 
-import { type Permissions, type Question, readSnapshot, type Snapshot } from '@bouncer/core/client';
+import { type PermissionsWithSome, type Question, readSnapshot, type Snapshot } from '@bouncer/core/client';
 import {
   createContext,
   createElement,
@@ -26,8 +26,11 @@ export interface Register {}
 
 type Registered = Register extends { snapshot: infer S } ? S : Snapshot<Record<string, unknown>>;
 
+/** A row may still be loading, while the snapshot is. */
+type WhileLoading<Q> = Q extends [infer Name, infer Row] ? [activity: Name, row: Row | undefined] : Q;
+
 type PropsFor<Q> = Q extends [infer Name, infer Row]
-  ? { activity: Name; row: Row }
+  ? { activity: Name; row: Row | undefined }
   : Q extends [infer Name, (infer Row)?]
     ? { activity: Name; row?: Row }
     : never;
@@ -37,12 +40,17 @@ export type CanProps = PropsFor<Question<Registered>> & {
   children?: ReactNode;
   /** Shown where the activity is not allowed. */
   fallback?: ReactNode;
+  /** Shown while the provider's snapshot is undefined. */
+  loading?: ReactNode;
 };
 
-const PermissionsContext = /* @__PURE__ */ createContext<Permissions | undefined>(undefined);
+const LOADING: PermissionsWithSome = { can: () => false, canSome: () => false };
+
+const PermissionsContext = /* @__PURE__ */ createContext<PermissionsWithSome | undefined>(undefined);
 
 /**
- * Gives a snapshot to the components inside it. It throws as `readSnapshot` does, so render it once the snapshot has loaded.
+ * Gives a snapshot to the components inside it. Undefined means that it is still loading, and every question is then
+ * false. It throws as `readSnapshot` does on anything else.
  *
  * @example
  * <BouncerProvider snapshot={snapshot}><App /></BouncerProvider>
@@ -51,10 +59,13 @@ export function BouncerProvider({
   snapshot,
   children,
 }: {
-  snapshot: Registered;
+  snapshot: Registered | undefined;
   children?: ReactNode;
 }): ReactElement {
-  const value = useMemo(() => readSnapshot<Snapshot>(snapshot), [snapshot]);
+  const value = useMemo(
+    () => (snapshot === undefined ? LOADING : readSnapshot<Snapshot>(snapshot)),
+    [snapshot],
+  );
   return createElement(PermissionsContext.Provider, { value }, children);
 }
 
@@ -65,7 +76,7 @@ export function BouncerProvider({
  * const { can } = usePermissions();
  * const editable = posts.filter((post) => can('post:update', post));
  */
-export function usePermissions(): Permissions<Registered> {
+export function usePermissions(): PermissionsWithSome<Registered> {
   const permissions = useContext(PermissionsContext);
   if (!permissions)
     throw new Error('There is no snapshot here; put a <BouncerProvider> above this component');
@@ -78,7 +89,7 @@ export function usePermissions(): Permissions<Registered> {
  * @example
  * const mayEdit = useCan('post:update', post);
  */
-export function useCan(...question: Question<Registered>): boolean {
+export function useCan(...question: WhileLoading<Question<Registered>>): boolean {
   return usePermissions().can(...question);
 }
 
@@ -89,6 +100,8 @@ export function useCan(...question: Question<Registered>): boolean {
  * @example
  * <Can activity="post:update" row={post}><EditButton /></Can>
  */
-export function Can({ activity, row, children, fallback }: CanProps): ReactElement {
-  return createElement(Fragment, null, useCan(activity, row) ? children : fallback);
+export function Can({ activity, row, children, fallback, loading }: CanProps): ReactElement {
+  const permissions = usePermissions();
+  const shown = permissions === LOADING ? loading : permissions.can(activity, row) ? children : fallback;
+  return createElement(Fragment, null, shown);
 }

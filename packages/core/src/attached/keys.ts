@@ -10,7 +10,7 @@ export function checkKey({ name, value, type, isExactNumber }: RowKey, isOptiona
   if (value === null || (value === undefined && isOptional)) return null;
   if (value === undefined)
     throw new TypeError(
-      `The attached row has no "${name}", which a relation joins on; select it, and use null for none`,
+      `The attached row has no "${name}", which a test of a relation needs; select it, and use null for none`,
     );
   const refuse = (problem: string) => new TypeError(`The key "${name}" of the attached row ${problem}`);
   const given = valueTypeOf(value);

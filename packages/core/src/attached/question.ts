@@ -68,7 +68,11 @@ export function readKeys(
     const { fields, ownKey = [] } = source.joinOf(test);
     for (const field of ownKey) keys[field] = checkKey(source.keyOf(row, field), true);
     for (const field of fields) keys[field] = checkKey(source.keyOf(row, field), false);
-    return fields.some((field) => keys[field] === null) ? false : undefined;
+    if (test.kind !== 'count') return fields.some((field) => keys[field] === null) ? false : undefined;
+    // A null key has no related rows, and that count may pass. The bound goes to the database as a key does.
+    const { bound } = test;
+    if (typeof bound !== 'number') keys[bound.field] = checkKey(source.keyOf(row, bound.field), false);
+    return undefined;
   });
   return { keys, answers };
 }

@@ -1,37 +1,57 @@
-// Walking up a chain of parents in memory, and telling a cycle from rows that only look alike.
+// Walking up a tree or a graph in memory, and telling a cycle from rows that only look alike.
 import { fieldsOf, peekField } from '../support/fields-of';
 import { isDate, isPlainObject } from '../support/values';
-import { type Row, readRelation } from './rows';
+import { checkRow, type Row, readRelation } from './rows';
 
-/** How far two chains are compared, since a getter may make either of them endless. */
+/** How many ancestors of two rows are compared, since a getter may make them endless. */
 const MAX_COMPARED = 64;
 
-/** The rows up the chain, nearest first and each once. If the chain leads back to the row, that is left out. */
-export function* readAncestors(row: Row, relation: string): Generator<Row> {
-  const parentOf = (child: Row) => readRelation(child, relation, 'one')[0] as Row | undefined;
-  const parent = parentOf(row);
+/**
+ * The rows that the relation leads to, in one step or more: nearest first, each once, and never the row itself.
+ * `stopsAt` is asked about a row after the caller has taken it.
+ */
+export function* readAncestors(row: Row, relation: string, stopsAt: (above: Row) => boolean): Generator<Row> {
+  const direct = readRelation(row, relation);
   // The row in hand may be a changed copy of one in the cycle.
   const isRowItself = (other: Row) =>
-    other[relation] === parent &&
+    isSameList(toList(other[relation]), direct) &&
     mayBeOfOneTable(row, other) &&
     (row.id === undefined ? hasValuesOf(other, row) : other.id === row.id);
   const seen = new Set([row]);
   const byId = new Map([[row.id, [row]]]);
-  for (let above = parent; above && !seen.has(above) && !isRowItself(above); above = parentOf(above)) {
-    const sameId = (above.id !== undefined && byId.get(above.id)) || [];
-    if (sameId.some((earlier) => isRepeat(earlier, above as Row, relation))) return;
-    seen.add(above);
-    byId.set(above.id, [...sameId, above]);
-    yield above;
+  const queue = [row];
+  for (const below of queue) {
+    for (const parent of below === row ? direct : readRelation(below, relation)) {
+      const above = checkRow(parent);
+      if (seen.has(above) || isRowItself(above)) continue;
+      const sameId = (above.id !== undefined && byId.get(above.id)) || [];
+      if (sameId.some((earlier) => isRepeat(earlier, above, relation))) continue;
+      seen.add(above);
+      byId.set(above.id, [...sameId, above]);
+      yield above;
+      if (!stopsAt(above)) queue.push(above);
+    }
   }
 }
 
+const toList = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : [value]);
+
+const isSameList = (first: readonly unknown[], second: readonly unknown[]) =>
+  first.length === second.length && first.every((item, position) => item === second[position]);
+
 /** An ORM or a getter may make a new copy of a row each time round. The copy has the same ancestors, as far as they are loaded. */
 function isRepeat(first: Row, second: Row, relation: string): boolean {
-  let [earlier, later]: unknown[] = [first, second];
-  for (let count = 0; count < MAX_COMPARED && later !== undefined && later !== earlier; count++) {
-    if (!earlier || !later || !looksAlike(earlier as Row, later as Row)) return false;
-    [earlier, later] = [(earlier as Row)[relation], (later as Row)[relation]];
+  const pairs: (Row | null | undefined)[][] = [[first, second]];
+  for (const [earlier, later] of pairs) {
+    if (later === undefined || later === earlier) continue;
+    if (!earlier || !later || !looksAlike(earlier, later)) return false;
+    const above = later[relation];
+    if (above === undefined) continue;
+    const [ours, theirs] = [toList(earlier[relation]), toList(above)];
+    if (ours.length !== theirs.length) return false;
+    // Two copies may list their parents in different orders.
+    for (const parent of theirs.slice(0, MAX_COMPARED - pairs.length) as (Row | null)[])
+      pairs.push([ours.find((other) => Object(other).id === parent?.id) as Row, parent]);
   }
   return true;
 }

@@ -1,9 +1,16 @@
 // From a condition to a test of a row in memory. Whatever does not depend on the row is settled here, once.
 // The tests are objects, and not closures, since a single check makes them too, and a new closure is slow to call.
 import { readAncestors } from './ancestors';
-import { type Condition, type ConditionOf, type FieldTest, unknownKindError } from './condition';
+import { type Condition, type FieldTest, type RelationTest, unknownKindError } from './condition';
 import { matchesJson } from './match-json';
-import { matchesArray, matchesDay, matchesDecimal, matchesFields, matchesText } from './match-types';
+import {
+  matchesArray,
+  matchesCount,
+  matchesDay,
+  matchesDecimal,
+  matchesFields,
+  matchesText,
+} from './match-types';
 import { Compares, IsInList } from './match-values';
 import { checkRow, type Row, type RowTest, readField, readRelation } from './rows';
 
@@ -21,8 +28,13 @@ export function compileCondition(condition: Condition, wrap?: WrapTest): RowTest
     case 'not':
       return new Not(condition, compileCondition(condition.condition, wrap));
     case 'exists':
+    case 'count':
     case 'ancestors':
-      return new SomeRelated(condition, condition.condition && compileCondition(condition.condition, wrap));
+    case 'ancestorsUntil': {
+      const compile = (part: Condition | undefined) => part && compileCondition(part, wrap);
+      const until = condition.kind === 'ancestorsUntil' ? compile(condition.until) : undefined;
+      return new Related(condition, compile(condition.condition), until);
+    }
     default:
       return wrap ? wrap(condition, compileFieldTest(condition)) : compileFieldTest(condition);
   }
@@ -80,23 +92,28 @@ class Not implements RowTest {
   }
 }
 
-class SomeRelated implements RowTest {
+class Related implements RowTest {
   constructor(
-    readonly condition: ConditionOf<'exists' | 'ancestors'>,
+    readonly condition: RelationTest,
     private readonly inner: RowTest | undefined,
+    private readonly until: RowTest | undefined,
   ) {}
 
   matches(row: Row): boolean {
-    const { condition: link, inner } = this;
-    const rows =
-      link.kind === 'exists'
-        ? readRelation(row, link.relation, link.to)
-        : [...readAncestors(row, link.relation)];
-    if (!inner) return rows.length > 0;
-    let isFound = false;
-    for (let index = 0; index < rows.length; index++)
-      if (inner.matches(checkRow(rows[index]))) isFound = true;
-    return isFound;
+    const { condition: test, inner } = this;
+    const rows = this.read(row);
+    let count = inner ? 0 : rows.length;
+    if (inner)
+      for (let index = 0; index < rows.length; index++) if (inner.matches(checkRow(rows[index]))) count++;
+    return test.kind === 'count' ? matchesCount(row, test, count) : count > 0;
+  }
+
+  private read(row: Row): readonly unknown[] {
+    const { condition: test, until } = this;
+    if (test.kind === 'exists') return readRelation(row, test.relation, test.to);
+    if (test.kind === 'count') return readRelation(row, test.relation, 'many');
+    const stopsAt = (above: Row) => test.kind === 'ancestorsUntil' && (until?.matches(above) ?? true);
+    return [...readAncestors(row, test.relation, stopsAt)];
   }
 }
 

@@ -54,14 +54,32 @@ export type Condition =
       readonly to: 'one' | 'many';
       readonly condition?: Condition;
     }
-  /** Another row, up the chain of a to-one relation, meets the condition, if there is one. */
-  | { readonly kind: 'ancestors'; readonly relation: string; readonly condition?: Condition };
+  /** Another row that the relation leads to, in one step or more, meets the condition, if there is one. */
+  | { readonly kind: 'ancestors'; readonly relation: string; readonly condition?: Condition }
+  /** The same, with no step from an ancestor that meets `until`. With no `until`, every ancestor does. */
+  | {
+      readonly kind: 'ancestorsUntil';
+      readonly relation: string;
+      readonly condition?: Condition;
+      readonly until?: Condition;
+    }
+  /** The number of related rows that meet the condition, against a whole number or a field. On a NULL field it is false. */
+  | {
+      readonly kind: 'count';
+      readonly relation: string;
+      readonly operator: Comparison;
+      readonly bound: number | { readonly field: string };
+      readonly condition?: Condition;
+    };
 
 /** A condition on the row's own fields. */
 export type FieldTest = Extract<Condition, { field: string }>;
 
 /** A condition on the rows that are related to this one. */
 export type RelationTest = Extract<Condition, { relation: string }>;
+
+/** A condition on the rows of a tree. */
+export type TreeTest = ConditionOf<'ancestors' | 'ancestorsUntil'>;
 
 /** The conditions of one kind. */
 export type ConditionOf<Kind extends Condition['kind']> = Condition & { readonly kind: Kind };
@@ -79,10 +97,14 @@ export function negateCondition(condition: Condition): Condition {
   return condition.kind === 'not' ? condition.condition : { kind: 'not', condition };
 }
 
+export const isTreeTest = (condition: Condition): condition is TreeTest =>
+  condition.kind === 'ancestors' || condition.kind === 'ancestorsUntil';
+
 /** The conditions directly inside one. */
 export function partsOf(condition: Condition): readonly Condition[] {
   if ('conditions' in condition) return condition.conditions;
-  return 'condition' in condition && condition.condition ? [condition.condition] : [];
+  const { condition: inner, until } = condition as Partial<ConditionOf<'ancestorsUntil'>>;
+  return [inner, until].filter((part) => part !== undefined);
 }
 
 /** Joins one condition or more. */

@@ -1,5 +1,14 @@
 // Taking out of a condition what can never hold, or must always.
-import { type Condition, joinConditions, negateCondition, unknownKindError } from './condition';
+import {
+  type Condition,
+  type ConditionOf,
+  joinConditions,
+  negateCondition,
+  type RelationTest,
+  type TreeTest,
+  unknownKindError,
+} from './condition';
+import { COMPARISONS } from './match-values';
 
 /** The same condition without its constant parts, or a boolean if it is one as a whole. */
 export function foldCondition(condition: Condition): Condition | boolean {
@@ -17,10 +26,15 @@ export function foldCondition(condition: Condition): Condition | boolean {
     }
     case 'exists':
     case 'ancestors': {
-      const { condition: given, ...relation } = condition;
-      const inner = given ? foldCondition(given) : true;
-      return typeof inner === 'boolean' ? inner && relation : { ...relation, condition: inner };
+      const inner = foldInner(condition.condition);
+      return inner && withInner(condition, inner);
     }
+    case 'ancestorsUntil': {
+      const inner = foldInner(condition.condition);
+      return inner && treeTest(condition.relation, inner, foldInner(condition.until));
+    }
+    case 'count':
+      return foldCount(condition);
     case 'in':
     case 'json':
       return condition.values.length > 0 && condition;
@@ -37,4 +51,31 @@ export function foldCondition(condition: Condition): Condition | boolean {
     default:
       throw unknownKindError(condition);
   }
+}
+
+const foldInner = (condition: Condition | undefined) => (condition ? foldCondition(condition) : true);
+
+function withInner<Test extends RelationTest>(
+  { condition: _, ...test }: Test,
+  inner: Condition | true,
+): Test {
+  return (inner === true ? test : { ...test, condition: inner }) as Test;
+}
+
+/** The plainest test that some ancestor meets `sought`, with no step from one that meets `until`. */
+export function treeTest(relation: string, sought: Condition | true, until: Condition | boolean): TreeTest {
+  // If any ancestor will do, the nearest does.
+  if (sought === true || until === false) return withInner({ kind: 'ancestors', relation }, sought);
+  return { kind: 'ancestorsUntil', relation, condition: sought, ...(until !== true && { until }) };
+}
+
+function foldCount(test: ConditionOf<'count'>): Condition | boolean {
+  const { operator, bound } = test;
+  const inner = foldInner(test.condition);
+  if (typeof bound === 'number') {
+    const holds = (count: number) => COMPARISONS[operator](count, bound);
+    const counts = inner === false ? [0] : [0, Math.max(bound, 0), Number.POSITIVE_INFINITY];
+    if (counts.every((count) => holds(count) === holds(0))) return holds(0);
+  }
+  return withInner(test, inner || joinConditions('or', []));
 }

@@ -1,4 +1,4 @@
-// Testing text, arrays, decimals, days and pairs of fields, in memory.
+// Testing text, arrays, decimals, days, counts and pairs of fields, in memory.
 import { isRecord, mustBe } from '../support/values';
 import { type ConditionOf, DAY, type Value, valueTypeOf } from './condition';
 import { COMPARISONS, checkKey, readKey, toKey } from './match-values';
@@ -58,6 +58,21 @@ export function matchesFields(row: Row, { field, operator, other }: ConditionOf<
   if (!type || (operator !== 'eq' && !isOrdered))
     throw mustBe(`The row's "${field}"`, `a number, a date or a day, to compare it with "${other}"`, ours);
   return COMPARISONS[operator](toKey(ours as Value), checkKey(other, theirs, ours as Value));
+}
+
+/**
+ * Whether a row with this many related rows passes a `count` test. It throws if the bound is a field that is not a number.
+ *
+ * @example
+ * matchesCount(team, test, members.length);
+ */
+export function matchesCount(row: Row, { operator, bound }: ConditionOf<'count'>, count: number): boolean {
+  if (typeof bound === 'number') return COMPARISONS[operator](count, bound);
+  const value = readField(row, bound.field);
+  if (value === null) return false;
+  // A driver or JSON may give a bigint as its digits.
+  const isWhole = typeof value === 'bigint' || (typeof value === 'string' && /^-?\d+$/.test(value));
+  return COMPARISONS[operator](count, isWhole ? Number(value) : checkKey(bound.field, value, 0));
 }
 
 /** decimal.js, big.js and bignumber.js all give their exact digits from `toFixed()`. */

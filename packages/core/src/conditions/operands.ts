@@ -1,9 +1,9 @@
 // What a condition can compare a field with, besides a plain value.
-import { OPERAND } from '../support/marks';
-import { mustBe } from '../support/values';
+import { OPERAND, readMark } from '../support/marks';
+import { isPlainObject, mustBe } from '../support/values';
 import { type Comparison, type Condition, DAY, DECIMAL, joinConditions, negateCondition } from './condition';
 
-/** What `field`, `decimal` and `day` return. Its property exists only in the type. */
+/** What `field`, `decimal`, `day` and `known` return. Its property exists only in the type. */
 export interface Operand<Kind> {
   readonly '~operand': Kind;
 }
@@ -18,6 +18,28 @@ class MarkedOperand {
   constructor(compareWith: CompareWith) {
     this[OPERAND] = compareWith;
   }
+}
+
+export function comparerOf(operand: unknown): CompareWith | undefined {
+  return typeof operand === 'object' ? readMark<CompareWith>(operand, OPERAND) : undefined;
+}
+
+/**
+ * The value, if there is one. For `null` or `undefined` the test holds for no row, whatever its operator. It throws on
+ * an object literal, which would be read as a set of tests.
+ *
+ * @example
+ * const isInTeam = where<Post>()((user: User) => ({ teamId: known(user.teamId) }));
+ */
+export function known<T>(value: T): NonNullable<T> | Operand<'unknown'> {
+  if (isPlainObject(value)) throw mustBe('The argument of known()', 'a value, null or undefined', value);
+  return value ?? (new MarkedOperand((own) => ({ kind: 'in', field: own, values: [] })) as never);
+}
+
+/** For what `known` gives in place of a missing value: the condition, which no row meets. */
+export function testOfUnknown(field: string, operand: unknown): Condition | undefined {
+  const test = comparerOf(operand)?.(field, 'eq');
+  return test?.kind === 'in' ? test : undefined;
 }
 
 /**

@@ -1,6 +1,7 @@
 import { unknownName } from '../support/suggest';
 import { mustBe } from '../support/values';
 import { type Condition, type JsonScalar, joinConditions, negateCondition } from './condition';
+import { testOfUnknown } from './operands';
 import type { JsonTest } from './where-types';
 
 const TESTS: Record<Exclude<keyof JsonTest, 'path'>, { takesList: boolean; isNegated: boolean }> = {
@@ -23,14 +24,14 @@ export function parseJsonTest(field: string, { path: given, ...tests }: Record<s
   function parseTest(operator: string): Condition {
     if (!OPERATORS.includes(operator)) throw unknownName('operator for a path', operator, OPERATORS);
     const { takesList, isNegated } = TESTS[operator as keyof typeof TESTS];
-    const list = takesList ? tests[operator] : [tests[operator]];
+    const operand = tests[operator];
+    const list = takesList && !testOfUnknown(field, operand) ? operand : [operand];
     if (!Array.isArray(list)) throw mustBe(`The list for "${field}"`, 'an array', list);
-    const listed: Condition = {
-      kind: 'json',
-      field,
-      path,
-      values: Array.from(list, (value) => parseScalar(field, value)),
-    };
+    const given = Array.from(list).filter((value) => !testOfUnknown(field, value));
+    const values = given.map((value) => parseScalar(field, value));
+    const listed: Condition = { kind: 'json', field, path, values };
+    // No row is known to differ from a missing value.
+    if (isNegated && given.length < list.length) return { ...listed, values: [] };
     return isNegated ? negateCondition(listed) : listed;
   }
   return joinConditions('and', operators.map(parseTest));

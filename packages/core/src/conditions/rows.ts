@@ -38,10 +38,11 @@ function notLoadedError(field: string): Error {
   return new TypeError(`The row has no "${field}"; load it, and use null for none`);
 }
 
-export function readRelation(row: Row, relation: string, to: 'one' | 'many'): readonly unknown[] {
+/** With no `to`, it may be of either kind. */
+export function readRelation(row: Row, relation: string, to?: 'one' | 'many'): readonly unknown[] {
   // An attached row may be reached from a loaded one. No query can be made here, so its view throws.
   const value = readField(viewRow(row), relation);
-  if (to === 'many') {
+  if (to ? to === 'many' : Array.isArray(value)) {
     if (!Array.isArray(value)) throw mustBe(`The relation "${relation}"`, 'loaded as an array', value);
     return value;
   }

@@ -1,25 +1,30 @@
 import type { JsonScalar, Value } from './condition';
 import type { Operand } from './operands';
 
+/** What `known` gives for a missing value. */
+type Unknown = Operand<'unknown'>;
+
+type List<T> = readonly (T | Unknown)[] | Unknown;
+
 type Equality<T, Single = T> = {
-  eq?: Single;
-  ne?: Single;
-  in?: readonly T[];
-  notIn?: readonly T[];
+  eq?: Single | Unknown;
+  ne?: Single | Unknown;
+  in?: List<T>;
+  notIn?: List<T>;
 };
 
 type Order<T> = {
-  lt?: T;
-  lte?: T;
-  gt?: T;
-  gte?: T;
+  lt?: T | Unknown;
+  lte?: T | Unknown;
+  gt?: T | Unknown;
+  gte?: T | Unknown;
 };
 
 /** Any field can be tested for null, an array or JSON too. */
 type NullTest = null | { eq: null } | { ne: null };
 
-type TextTest = { startsWith?: string; endsWith?: string; contains?: string };
-type ArrayTest<Item> = { has?: Item; hasSome?: readonly Item[]; hasEvery?: readonly Item[] };
+type TextTest = { startsWith?: string | Unknown; endsWith?: string | Unknown; contains?: string | Unknown };
+type ArrayTest<Item> = { has?: Item | Unknown; hasSome?: List<Item>; hasEvery?: List<Item> };
 export type JsonTest = { path: readonly string[] } & Equality<JsonScalar>;
 
 /** What an ORM loads a decimal as. */
@@ -42,6 +47,7 @@ type Exact<T> = [T] extends [string]
 type ValueTest<T, Row, Plain, Other = Exact<T> | FieldLike<Row, T>> =
   | Plain
   | Other
+  | Unknown
   | null
   | (Equality<Plain | Exact<T> | null, Plain | Other | null> &
       ([T] extends [string]
@@ -57,6 +63,7 @@ type Test<T, Row, Present = NonNullable<T>> = [Present] extends [Value]
       | ([Present] extends [readonly (infer Related)[]]
           ?
               | Quantifiers<Related>
+              | (Related extends object ? Count<Related, Row> : never)
               | ([NonNullable<Related>] extends [Value] ? ArrayTest<NonNullable<Related>> : never)
           :
               | { is: Where<Present> | null }
@@ -72,23 +79,36 @@ type Quantifiers<Related> = {
   none?: Where<Related & object> | Any<Related>;
 };
 
-export type TextOrArrayOperator = keyof TextTest | keyof ArrayTest<never>;
+type Count<Related, Row, Bound = number | FieldLike<Row, number | bigint | string>> = Quantifiers<Related> & {
+  count: Bound | Unknown | (Order<Bound> & Pick<Equality<Bound>, 'eq' | 'ne'>);
+  where?: Where<Related>;
+};
 
 /** Every key that the test of a field can have. */
 export type Operator =
   | keyof JsonTest
   | keyof Order<never>
-  | keyof Quantifiers<never>
+  | keyof Count<never, never>
   | 'is'
-  | TextOrArrayOperator;
+  | keyof TextTest
+  | keyof ArrayTest<never>;
+
+type Logic = 'AND' | 'OR' | 'NOT';
+
+/** A row whose fields are not known takes any object, as it would not if it had only these keys. */
+type LogicBeside<Fields> = [Fields] extends [never] ? never : Exclude<Logic, Fields>;
 
 /**
- * A condition on a row: every field and relation that it names must hold.
+ * A condition on a row: every field and relation that it names must hold, and any `OR`, `AND` and `NOT`.
  *
  * @example
  * const recent: Where<Post> = { status: { ne: 'draft' }, author: { is: { isBanned: false } } };
  */
-export type Where<Row> = { [Field in keyof Row]?: Test<Row[Field], Row> };
+export type Where<Row> = {
+  [Field in keyof Row]?:
+    | Test<Row[Field], Row>
+    | ([Extract<Logic, Field>] extends [never] ? never : readonly Where<Row>[]);
+} & { [Operator in LogicBeside<KeysOf<Row>>]?: readonly Where<Row>[] };
 
 /** What `where<Row>()` returns. */
 export type WhereFor<Row> = <
@@ -114,7 +134,7 @@ type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B 
 /** True for `any`, and for an object with computed keys. */
 type HasUnknownKeys<T> = string extends keyof T ? true : false;
 
-/** A sentence for each key that the row lacks. A `Where<Row>` is passed over, since it may be recursive. */
+/** A sentence for each key that the row lacks. What is declared a `Where` is passed over, since it is recursive. */
 type KeyProblem<Written, Row> =
   HasUnknownKeys<Written> extends true
     ? never
@@ -122,9 +142,16 @@ type KeyProblem<Written, Row> =
       ? IsSame<Written, Where<Row>> extends true
         ? never
         : {
-            [Field in keyof Written]-?: Field extends KeysOf<Row>
-              ? OperatorProblem<Written[Field], FieldOf<Row, Field>>
-              : `Unknown field '${Field & (string | number)}'`;
+            [Field in keyof Written]-?: [Field, NonNullable<Written[Field]>] extends [
+              Logic,
+              readonly (infer Operand)[],
+            ]
+              ? IsSame<NonNullable<Operand[Field & keyof Operand]>, readonly Operand[]> extends true
+                ? never
+                : KeyProblem<Operand, Row>
+              : Field extends KeysOf<Row>
+                ? OperatorProblem<Written[Field], FieldOf<Row, Field>>
+                : `Unknown field '${Field & (string | number)}'`;
           }[keyof Written]
       : never;
 
@@ -140,10 +167,22 @@ type OperatorProblem<Written, T> =
       ? never
       : {
           [Operator in keyof Written]-?: Operator extends KeysOf<Test<T, unknown>>
-            ? Operator extends keyof Quantifiers<unknown> | 'is'
+            ? Operator extends keyof Quantifiers<unknown> | 'is' | 'where'
               ? KeyProblem<Written[Operator], RelatedRow<T>>
-              : never
+              : Operator extends 'count'
+                ? CountProblem<Written[Operator]>
+                : never
             : Operator extends KeysOf<RelatedRow<T>>
               ? `'${Operator & (string | number)}' is a field of the related row; put it under 'is' or 'some'`
-              : `Unknown operator '${Operator & (string | number)}' for this field`;
+              : Operator extends 'mode'
+                ? 'Letter case always counts; store such text in lower case'
+                : `Unknown operator '${Operator & (string | number)}' for this field`;
         }[keyof Written];
+
+type CountProblem<
+  Written,
+  Extra = Exclude<
+    Written extends Operand<unknown> | number ? never : keyof Written,
+    keyof Order<never> | 'eq' | 'ne'
+  >,
+> = [Extra] extends [never] ? never : `Unknown operator '${Extra & string}' for a count`;

@@ -1,5 +1,5 @@
 // Calling one assertion, and turning its answer into a verdict.
-import { denialToReason, isDenial } from '../model/deny';
+import { denialToReason, isDenial, type MarkedDenial } from '../model/deny';
 import type { Call } from '../model/rule';
 import type { CallbackError } from '../policy/from-callback';
 import { lookUp } from '../policy/registry';
@@ -38,10 +38,7 @@ function objectToVerdict(
   answer: unknown,
 ): MaybeVerdict {
   const assertion = call[0] as string;
-  if (isDenial(answer)) {
-    if (!negated) addReason(evaluation, denialToReason(assertion, answer));
-    return Verdict.Denied;
-  }
+  if (isDenial(answer)) return denialToVerdict(evaluation, assertion, answer, negated);
   if (isThenable(answer)) return promiseToVerdict(evaluation, call, negated, answer);
   const callbackError = readMark<CallbackError>(answer, CALLBACK_ERROR);
   if (!callbackError) throw mustBe(`The answer of "${assertion}"`, 'true, false or deny()', answer);
@@ -49,6 +46,16 @@ function objectToVerdict(
   evaluation.callbackError = cause;
   if (!negated) addReason(evaluation, Object.defineProperty({ assertion }, 'cause', { value: cause }));
   return Verdict.DeniedByError;
+}
+
+export function denialToVerdict(
+  evaluation: Evaluation,
+  assertion: string,
+  denial: MarkedDenial,
+  negated: boolean,
+): Verdict {
+  if (!negated) addReason(evaluation, denialToReason(assertion, denial));
+  return Verdict.Denied;
 }
 
 function promiseToVerdict(

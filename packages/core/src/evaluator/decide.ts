@@ -1,18 +1,20 @@
 // From an activity's name and params to a decision.
 import type { Decision } from '../model/decision';
 import { allowedOrThrow } from '../model/errors';
+import { notARuleError } from '../model/rule';
 import { readParams, withUser } from '../policy/params';
 import { type Activity, lookUp } from '../policy/registry';
 import { isThenable, mustBe } from '../support/values';
 import { viewParams } from './attached-hooks';
 import { evaluateRule } from './evaluate';
 import { type Evaluation, failOperand } from './evaluation';
+import { labelRule } from './labelled';
 import { reasonsToArray } from './reasons';
 import { type MaybeVerdict, Verdict } from './verdict';
 
 /**
- * Puts the params on the evaluation, and gives the activity's function, or undefined for a guest whom it
- * does not take. It throws on an unknown name and on bad params.
+ * Puts the params on the evaluation, and gives the function that makes the whole rule, or undefined for a guest whom
+ * the activity does not take. It throws on an unknown name and on bad params.
  */
 export function resolveActivity(
   evaluation: Evaluation,
@@ -28,7 +30,15 @@ export function resolveActivity(
   if (isThenable(user)) throw mustBe('params.user', 'the user', user);
   evaluation.user = user;
   if (!user && !allowsGuests) return undefined;
+  const { precondition } = evaluation.policy;
+  if (precondition) return () => afterPrecondition(() => precondition(name, viewed), ruleFor(viewed));
   return viewed === evaluation.params ? ruleFor : () => ruleFor(viewed);
+}
+
+function afterPrecondition(makePrecondition: () => unknown, rule: unknown): unknown {
+  // The check may never reach it, and so would leave its rejection unhandled.
+  if (isThenable(rule)) throw notARuleError(rule);
+  return ['AND', labelRule('precondition', makePrecondition), rule];
 }
 
 function evaluateActivity(evaluation: Evaluation, name: string, given: unknown): MaybeVerdict {

@@ -133,7 +133,6 @@ describe('a malformed rule', () => {
     [['constructor']],
     [['__proto__']],
     [() => true],
-    [deny('No')],
     [Promise.resolve(true)],
   ])('fails on %j, also under NOT', async (rule) => {
     expect(await outcomeOf(rule)).toBe('error');

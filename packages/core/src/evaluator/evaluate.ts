@@ -1,6 +1,7 @@
 // The one walk over a rule, which gives AND, OR and NOT their meaning for every check. It is synchronous
 // until an assertion is async, and then resumes from that operand. Rare cases have functions of their own,
 // so that V8 can inline the rest.
+import { isDenial } from '../model/deny';
 import {
   MAX_DEPTH,
   negatedCallbackError,
@@ -9,7 +10,7 @@ import {
   tooDeepError,
 } from '../model/rule';
 import { RULE } from '../support/marks';
-import { callAssertion } from './call-assertion';
+import { callAssertion, denialToVerdict } from './call-assertion';
 import { abortCheck, type Evaluation, failOperand, isNested } from './evaluation';
 import type { ReasonList } from './reasons';
 import { type MaybeVerdict, Verdict } from './verdict';
@@ -52,6 +53,7 @@ function evaluateNonArray(
   negated: boolean,
 ): MaybeVerdict {
   if (typeof rule === 'boolean') return rule ? Verdict.Allowed : Verdict.Denied;
+  if (isDenial(rule)) return denialToVerdict(evaluation, 'deny', rule, negated);
   if (!isNested(rule)) return failOperand(evaluation, notARuleError(rule));
   return depth === MAX_DEPTH
     ? abortCheck(evaluation, tooDeepError())
@@ -70,7 +72,7 @@ function evaluateNot(evaluation: Evaluation, rule: Operation, depth: number, neg
   return negateVerdict(evaluation, evaluateRule(evaluation, rule[1], depth + 1, !negated));
 }
 
-function negateVerdict(evaluation: Evaluation, verdict: MaybeVerdict): MaybeVerdict {
+export function negateVerdict(evaluation: Evaluation, verdict: MaybeVerdict): MaybeVerdict {
   if (verdict === Verdict.Allowed) return Verdict.Denied;
   if (verdict === Verdict.Denied) return Verdict.Allowed;
   if (verdict === Verdict.DeniedByError)

@@ -20,8 +20,8 @@ export type Evaluate = (
 /** A rule that leads to other rules. It carries its own code, so that a bundle without it does not. */
 export interface Nested {
   readonly [RULE]: Evaluate;
-  readonly kind: 'can' | 'via' | 'viaSome' | 'viaEvery' | 'viaAncestors';
-  /** The activity or the relation. */
+  readonly kind: 'can' | 'canAs' | 'via' | 'viaSome' | 'viaEvery' | 'viaAncestors' | 'until' | 'precondition';
+  /** The activity, the relation or the label. */
   readonly name: string;
 }
 
@@ -60,7 +60,7 @@ export interface Evaluation extends Caller {
   needsReasons: boolean;
   reasons: ReasonList | undefined;
   params: Params | undefined;
-  /** Who is asking. A falsy value is a guest. */
+  /** Who is asking, or under `canAs` that user. A falsy value is a guest. */
   user: unknown;
   /** The first error. */
   error: Error | undefined;

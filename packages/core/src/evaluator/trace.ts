@@ -1,3 +1,4 @@
+import { isDenial } from '../model/deny';
 import { isOperator, MAX_DEPTH } from '../model/rule';
 import { evaluateUntraced } from './evaluate';
 import { type Evaluation, isNested } from './evaluation';
@@ -9,16 +10,20 @@ export interface Trace {
     | 'operator'
     | 'assertion'
     | 'constant'
+    | 'deny'
     | 'invalid'
+    | 'precondition'
     | 'can'
+    | 'canAs'
     | 'via'
     | 'viaSome'
     | 'viaEvery'
-    | 'viaAncestors';
-  /** The operator, the name of the assertion, activity or relation, `true`, `false` or `(not a rule)`. */
+    | 'viaAncestors'
+    | 'until';
+  /** The operator, the name of the assertion, activity or relation, `true`, `false`, `(not a rule)`, or else the kind. */
   readonly name: string;
   readonly outcome: 'allowed' | 'denied' | 'error' | 'skipped';
-  /** The message of an assertion's `deny()`. */
+  /** The message of a `deny()`. */
   readonly message?: string;
   /** Under `can`, the activity's rule. Under a `via`, the rule of each related row that was tried. */
   readonly operands: readonly Trace[];
@@ -29,12 +34,16 @@ const SHOWS_KIND: Record<Trace['kind'], boolean> = {
   operator: false,
   assertion: false,
   constant: false,
+  deny: false,
   invalid: false,
+  precondition: false,
   can: true,
+  canAs: true,
   via: true,
   viaSome: true,
   viaEvery: true,
   viaAncestors: true,
+  until: false,
 };
 
 export function labelOf({ kind, name }: Trace): string {
@@ -64,7 +73,7 @@ export function traceEvaluation(evaluation: Evaluation, onTree: (tree: Trace) =>
       if (!node) return verdict;
       node.outcome = verdict === Verdict.Allowed ? 'allowed' : verdict < Verdict.Failed ? 'denied' : 'error';
       const message = evaluation.reasons !== reasonsBefore && evaluation.reasons?.reason.message;
-      if (message && node.kind === 'assertion') node.message = message;
+      if (message && (node.kind === 'assertion' || node.kind === 'deny')) node.message = message;
       if (depth === 0) onTree(node);
       return verdict;
     }
@@ -77,6 +86,7 @@ export function traceEvaluation(evaluation: Evaluation, onTree: (tree: Trace) =>
 function outlineRule(rule: unknown, ancestors: unknown[]): Draft {
   const node: Draft = { kind: 'invalid', name: '(not a rule)', outcome: 'skipped', operands: [] };
   if (typeof rule === 'boolean') return { ...node, kind: 'constant', name: `${rule}` };
+  if (isDenial(rule)) return { ...node, kind: 'deny', name: 'deny' };
   if (isNested(rule)) return { ...node, kind: rule.kind, name: rule.name };
   if (!Array.isArray(rule) || typeof rule[0] !== 'string') return node;
   const name = rule[0];

@@ -2,6 +2,7 @@ import { isNested } from '../evaluator/evaluation';
 import { isOperator } from '../model/rule';
 import type { Params } from '../policy/params';
 import type { Registry } from '../policy/registry';
+import { refuseAsUser } from '../rules/can';
 import { PLANNER, readMark } from '../support/marks';
 import { findPlanner, isContainer, type Planner } from './plan';
 import { planRule } from './planner';
@@ -71,5 +72,6 @@ function shallowCopy(container: object): Params {
 export const anyRow: AnyRow = /* @__PURE__ */ createStandIn({
   planRule,
   separateRows,
+  refuseAsUser,
   lastRead: undefined,
 }) as AnyRow;

@@ -1,5 +1,6 @@
 // What is known of a rule without the row, and how AND, OR, NOT and relations combine it.
 import { type Condition, joinConditions, negateCondition, type RelationTest } from '../conditions/condition';
+import { treeTest } from '../conditions/fold';
 import { VIAS, type Via } from '../rules/via';
 import { toError } from '../support/values';
 
@@ -84,4 +85,14 @@ export function relatePlan(via: Via, inner: PartialPlan): PartialPlan {
     ...(sought !== true && { condition: sought }),
   };
   return { ...inner, allowed: isEvery ? negate(found) : found, tested };
+}
+
+/** The same for a tree, where `goesOn` is the plan for the ancestors that do not meet `until`. */
+export function relateUntil(via: Via, inner: PartialPlan, goesOn: PartialPlan): PartialPlan {
+  const { allowed: sought } = inner;
+  const failure = inner.failure ?? goesOn.failure;
+  if (failure || typeof sought === 'boolean' || sought instanceof Error)
+    return { ...relatePlan(via, inner), failure };
+  const allowed = treeTest(via.name, sought, negate(goesOn.allowed as boolean | Condition));
+  return { ...relatePlan(via, inner), allowed };
 }

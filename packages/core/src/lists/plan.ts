@@ -15,6 +15,7 @@ export interface Planner {
   separateRows(params: Params, registry: Registry, cleared: Set<unknown>): Params;
   /** Rejects, and names the assertion at fault, if the allowed rows cannot be worked out. */
   planRule(evaluation: Evaluation, activity: string, rule: unknown, cleared: Set<unknown>): Promise<Plan>;
+  refuseAsUser(): never;
   /** The error of the latest attempt to read `anyRow`. It reveals an attempt whose error the activity caught. */
   lastRead: Error | undefined;
 }
@@ -47,6 +48,7 @@ export async function planActivity(
   let result: Plan;
   try {
     const asGiven = readParams(given);
+    readMark<Planner>(evaluation.cache?.user ?? asGiven.user, PLANNER)?.refuseAsUser();
     const planner = findPlanner(Object.values(asGiven), cleared);
     const params = planner?.separateRows(asGiven, evaluation.policy, cleared) ?? asGiven;
     const before = planner?.lastRead;

@@ -6,7 +6,9 @@ import type { ConditionFor } from '../conditions/where';
 import { hooksFor } from '../evaluator/attached-hooks';
 import { callAssertion } from '../evaluator/call-assertion';
 import { type Evaluation, isNested, type Nested } from '../evaluator/evaluation';
+import { type Labelled, labelRule } from '../evaluator/labelled';
 import { type MaybeVerdict, Verdict } from '../evaluator/verdict';
+import { isDenial } from '../model/deny';
 import {
   type Call,
   checkArguments,
@@ -19,11 +21,19 @@ import {
 } from '../model/rule';
 import { readParams } from '../policy/params';
 import { lookUp } from '../policy/registry';
-import { type Can, resolveCan } from '../rules/can';
+import { type Can, resolveCan, userOf } from '../rules/can';
 import { readRelated, VIAS, type Via } from '../rules/via';
 import { copyData } from '../support/copy-data';
 import { CONDITION, PLANNER, readMark, TAKES_UNDEFINED } from '../support/marks';
-import { failedPlan, joinPlans, negatePlan, type PartialPlan, relatePlan, unknownPlan } from './partial-plan';
+import {
+  failedPlan,
+  joinPlans,
+  negatePlan,
+  type PartialPlan,
+  relatePlan,
+  relateUntil,
+  unknownPlan,
+} from './partial-plan';
 import { findPlanner, type Planner } from './plan';
 import type { Plan } from './plan-types';
 import { createStandIn } from './stand-in';
@@ -34,8 +44,8 @@ interface Planning {
   readonly evaluation: Evaluation;
   /** Arguments that are known to hold no `anyRow`. */
   readonly cleared: Set<unknown>;
-  /** The activity that is planned, and those that `can` has led to from it. */
-  readonly activities: readonly string[];
+  /** The activity that is planned, and those that `can` has led to from it, each with its user. */
+  readonly activities: readonly { readonly name: string; readonly user: unknown }[];
   /** The activities that `can` has named anywhere in the plan, and how much their repeats have added to it. */
   readonly repeats: { readonly named: Set<string>; size: number };
   /** Whether this place is in an activity that `can` has named before. */
@@ -57,7 +67,7 @@ export async function planRule(
   cleared: Set<unknown>,
 ): Promise<Plan> {
   const { allowed, failure } = await planOperand(
-    startPlanning(this, evaluation, cleared, [activity]),
+    startPlanning(this, evaluation, cleared, [{ name: activity, user: evaluation.user }]),
     rule,
     0,
   );
@@ -71,7 +81,7 @@ function startPlanning(
   planner: Planner,
   evaluation: Evaluation,
   cleared: Set<unknown>,
-  activities: string[],
+  activities: Planning['activities'],
 ): Planning {
   return { planner, evaluation, cleared, activities, repeats: { named: new Set(), size: 0 } };
 }
@@ -90,7 +100,10 @@ const NESTED: Record<
   Nested['kind'],
   (planning: Planning, rule: never, depth: number) => Promise<PartialPlan>
 > = {
+  precondition: planLabelled,
+  until: planLabelled,
   can: planCan,
+  canAs: planCan,
   via: planVia,
   viaSome: planVia,
   viaEvery: planVia,
@@ -101,6 +114,7 @@ const NESTED: Record<
 async function planOperand(planning: Planning, rule: unknown, depth: number): Promise<PartialPlan> {
   if (planning.isRepeat && ++planning.repeats.size > MAX_REPEATED) throw tooLargeError(planning);
   if (typeof rule === 'boolean') return { allowed: rule };
+  if (isDenial(rule)) return { allowed: false };
   if (depth === MAX_DEPTH && (Array.isArray(rule) ? isOperator(rule[0]) : isNested(rule)))
     throw tooDeepError();
   if (isNested(rule)) return NESTED[rule.kind](planning, rule as never, depth);
@@ -168,9 +182,11 @@ function sizeOf(condition: Condition): number {
   return partsOf(condition).reduce((sum, part) => sum + sizeOf(part), own);
 }
 
+const pathOf = (activities: Planning['activities']) => activities.map(({ name }) => name).join(' -> ');
+
 function tooLargeError({ activities }: Planning): Error {
   return new RangeError(
-    `The plan is too large: activities that can() names more than once add over ${MAX_REPEATED} operands and values, at ${activities.join(' -> ')}. Name each once, and put what differs beside it`,
+    `The plan is too large: activities that can() names more than once add over ${MAX_REPEATED} operands and values, at ${pathOf(activities)}. Name each once, and put what differs beside it`,
   );
 }
 
@@ -206,21 +222,33 @@ async function planResultOf(
   return planOperand(planning, rule, depth + 1);
 }
 
-function planCan(planning: Planning, rule: Can, depth: number): Promise<PartialPlan> {
-  const activities = [...planning.activities, rule.name];
-  const start = planning.activities.indexOf(rule.name);
+function planLabelled(planning: Planning, { makeRule }: Labelled, depth: number): Promise<PartialPlan> {
+  return planResultOf(planning, makeRule, depth);
+}
+
+async function planCan(planning: Planning, rule: Can, depth: number): Promise<PartialPlan> {
+  const { evaluation } = planning;
+  const { name } = rule;
+  const [asker, user] = [evaluation.user, userOf(evaluation, rule)];
+  const activities = [...planning.activities, { name, user }];
+  const start = planning.activities.findIndex((open) => open.name === name && open.user === user);
   if (start >= 0) {
     throw new Error(
-      `A plan cannot follow an activity that reaches itself: ${activities.slice(start).join(' -> ')}. For a tree, use viaAncestors(), and give it the rule for one ancestor in place of this can()`,
+      `A plan cannot follow an activity that reaches itself: ${pathOf(activities.slice(start))}. For a tree, use viaAncestors(), and give it the rule for one ancestor in place of this can()`,
     );
   }
-  const makeRule = () => {
-    const ruleOfActivity = resolveCan(planning.evaluation, rule.name, readParams(rule.params));
+  function makeRule(): unknown {
+    const ruleOfActivity = resolveCan(evaluation, rule, readParams(rule.params));
+    evaluation.user = user;
     return ruleOfActivity ? ruleOfActivity() : false;
-  };
-  const isRepeat = planning.repeats.named.has(rule.name);
-  planning.repeats.named.add(rule.name);
-  return planResultOf({ ...planning, activities, isRepeat }, makeRule, depth);
+  }
+  const isRepeat = planning.repeats.named.has(name);
+  planning.repeats.named.add(name);
+  try {
+    return await planResultOf({ ...planning, activities, isRepeat }, makeRule, depth);
+  } finally {
+    evaluation.user = asker;
+  }
 }
 
 async function planVia(planning: Planning, via: Via, depth: number): Promise<PartialPlan> {
@@ -233,13 +261,19 @@ async function planVia(planning: Planning, via: Via, depth: number): Promise<Par
 }
 
 async function planRelatedRow(planning: Planning, via: Via, depth: number): Promise<PartialPlan> {
-  const { kind, name, ruleFor } = via;
+  const { kind, name, ruleFor, until } = via;
   const row = createStandIn(planning.planner, `the row of ${kind}("${name}")`);
   relatedRows.add(row);
-  return relatePlan(
-    via,
-    await planResultOf({ ...planning, related: { row, via } }, () => ruleFor(row), depth),
-  );
+  const inside = { ...planning, related: { row, via } };
+  const inner = await planResultOf(inside, () => ruleFor(row), depth);
+  // The nearest ancestor settles a rule that always holds.
+  if (!until || inner.allowed === true) return relatePlan(via, inner);
+  return relateUntil(via, inner, await planUntil(inside, () => until(row), depth));
+}
+
+/** Where the walk goes on. */
+async function planUntil(planning: Planning, makeRule: () => unknown, depth: number): Promise<PartialPlan> {
+  return negatePlan(await planOperand(planning, labelRule('until', makeRule), depth + 1));
 }
 
 /** For the relation of a row that is in hand, such as the user. Each of its rules may still test `anyRow`. */
@@ -248,10 +282,23 @@ function* planLoadedRows(
   via: Via,
   depth: number,
 ): Generator<PartialPlan | Promise<PartialPlan>> {
-  const { ruleFor } = via;
+  const { ruleFor, until } = via;
+  let stops = false;
+  function takeUntil({ allowed, failure }: PartialPlan): PartialPlan {
+    stops = allowed !== true;
+    if (typeof allowed === 'boolean' || failure) return { allowed: false, failure };
+    return failedPlan(
+      new Error(
+        `The "until" of viaAncestors("${via.name}") tests anyRow. In a plan, it can test only the ancestor`,
+      ),
+    );
+  }
   try {
-    for (const row of readRelated(via))
-      yield planResultOf(planning, () => ruleFor(checkRelatedRow(via.name, row)), depth);
+    for (const row of readRelated(via, () => stops)) {
+      const related = () => checkRelatedRow(via.name, row);
+      yield planResultOf(planning, () => ruleFor(related()), depth);
+      if (until) yield planUntil(planning, () => until(related()), depth).then(takeUntil);
+    }
   } catch (thrown) {
     yield failedPlan(thrown);
   }

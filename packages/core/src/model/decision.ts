@@ -1,5 +1,6 @@
 /** An operand that led to a denial, with what its `deny()` said. */
 export interface Reason {
+  /** Its name, or `deny` for a `deny()` that stands in a rule. */
   readonly assertion: string;
   readonly message?: string;
   readonly code?: string;

@@ -5,8 +5,11 @@ import type { Reason } from './decision';
 
 /** A "no" with a message for the client. Only `deny()` makes one. */
 export interface Denial {
-  /** Exists only in the type, so that a look-alike object does not compile as an answer. */
+  /** These exist only in the type, so that a look-alike object does not compile as an answer. */
   readonly '~denial': true;
+  readonly '~written': true;
+  /** So that code that reads a rule's first item still compiles. */
+  readonly [position: number]: undefined;
 }
 
 /** What `deny()` tells the client. */
@@ -18,8 +21,8 @@ interface DenialContent {
 }
 
 /**
- * Denies with a message that the client may see. `details` is plain data to go with it, such as the values for a
- * translation. It throws on an unknown option, or a status that is not 4xx.
+ * Denies with a message that the client may see, as an assertion's answer or as a rule. `details` is plain data to go
+ * with it, such as the values for a translation. It throws on an unknown option, or a status that is not 4xx.
  *
  * @example
  * const isOwner = (post: Post, user: User) => post.ownerId === user.id || deny('No such post', { status: 404 });
@@ -55,7 +58,7 @@ function is4xx(status: unknown): status is number {
 }
 
 /** What `deny()` returns at run time. */
-interface MarkedDenial {
+export interface MarkedDenial {
   readonly [DENIAL]: DenialContent;
 }
 

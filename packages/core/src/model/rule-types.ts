@@ -48,7 +48,9 @@ type AlwaysDenies<Leaf> = Leaf extends { fn: (...args: never) => Denial | Promis
 export type Rule<A> = RuleWith<A, CanRule>;
 
 /** A rule in which each `can` is one of `Cans`. */
-export type RuleWith<A, Cans> =
+export type RuleWith<A, Cans> = RuleButDenial<A, Cans> | DenialRule;
+
+type RuleButDenial<A, Cans> =
   | boolean
   | AssertionRule<Leaves<A>>
   | readonly ['AND', ...RuleWith<A, Cans>[]]
@@ -57,8 +59,16 @@ export type RuleWith<A, Cans> =
   | NestedRule<RuleWith<A, Cans>>
   | Cans;
 
-/** NOT of an assertion that is never true would allow everyone. */
-type OperandOfNot<A, Cans> = [NeverTrue<Leaves<A>>] extends [never] ? RuleWith<A, Cans> : Negatable<A, Cans>;
+/** A `deny()`, as `Rule<A>` has it. */
+type DenialRule = { readonly '~denial': true; readonly [position: number]: undefined };
+
+/** The result of `deny()` itself does not fit this. */
+type DeclaredDenial = DenialRule & { readonly '~written'?: false };
+
+/** NOT of a `deny()`, or of an assertion that is never true, would allow everyone. */
+type OperandOfNot<A, Cans> = [NeverTrue<Leaves<A>>] extends [never]
+  ? RuleButDenial<A, Cans> | DeclaredDenial
+  : Negatable<A, Cans>;
 
 /** A value that is declared `Rule<A>` may be any rule, and must still fit. Unlike an array literal, it has no `push`. */
 type Negatable<A, Cans> =
@@ -66,9 +76,10 @@ type Negatable<A, Cans> =
   | AssertionRule<Exclude<Leaves<A>, NeverTrue<Leaves<A>>>>
   | (AssertionRule<Leaves<A>> & { push?: undefined })
   | readonly ['AND', ...Negatable<A, Cans>[]]
-  | readonly ['OR', ...(Negatable<A, Cans> | AssertionRule<AlwaysDenies<Leaves<A>>>)[]]
+  | readonly ['OR', ...(Negatable<A, Cans> | AssertionRule<AlwaysDenies<Leaves<A>>> | DenialRule)[]]
   | readonly ['NOT', Negatable<A, Cans>]
   | NestedRule<Negatable<A, Cans>>
+  | DeclaredDenial
   | Cans;
 
 /** A `can`, as `Rule<A>` has it. Its properties exist only in the type. */
@@ -79,9 +90,13 @@ export interface CanRule<Name = string, Params = object> {
   readonly [position: number]: undefined;
 }
 
-/** What `can` returns. Its name and params are still to be checked, unlike those of a rule that is declared `Rule<A>`. */
-export interface WrittenCan<Name, Params> extends CanRule<Name, Params> {
+/**
+ * What `can` returns. Its name and params are still to be checked, unlike those of a rule that is declared `Rule<A>`.
+ * For `canAs`, `As` is `{ user }`.
+ */
+export interface WrittenCan<Name, Params, As = unknown> extends CanRule<Name, Params> {
   readonly '~written': true;
+  readonly '~as': As;
 }
 
 /** A rule that leads to `Inner`, as `via` returns. Its property exists only in the type. */
@@ -114,7 +129,12 @@ type Literal =
  * The shape of any rule. As a contextual type, it stops the compiler from widening `'admin'` to
  * `string` while it is still inferring the assertions.
  */
-export type LiteralRule = boolean | readonly [Literal, ...Literal[]] | CanRule | NestedRule<unknown>;
+export type LiteralRule =
+  | boolean
+  | readonly [Literal, ...Literal[]]
+  | CanRule
+  | NestedRule<unknown>
+  | DenialRule;
 
 /** The same for params. */
 export type LiteralParams = { readonly [key: string]: Literal } | object;

@@ -1,6 +1,7 @@
 // Types that turn a mistake in an activity into one short compile error. When a rule does not fit the union
 // `Rule<A>`, the compiler prints every branch. So a wrong activity is given a sentence as its expected type.
 import type { WithAttached } from '../model/attached-types';
+import type { Denial } from '../model/deny';
 import type { UserIn, WithUserGiven } from '../model/params-types';
 import type {
   CanRule,
@@ -36,7 +37,7 @@ export type AnnotatedActivities<A> = Tree<
 >;
 
 /** The `can` of a rule that is declared `Rule<A>`, whose name is lost. The result of `can()` does not fit it. */
-interface DeclaredCan extends CanRule {
+export interface DeclaredCan extends CanRule {
   readonly '~written'?: false;
 }
 
@@ -84,7 +85,14 @@ type RuleProblem<R, A, P, User> =
     : R extends CanRule<infer Name extends string, infer Given>
       ? unknown extends P
         ? never
-        : CanProblem<Name, Given, P, User>
+        : CanProblem<
+            Name,
+            Given,
+            P,
+            R extends { '~as': { user: infer Other } }
+              ? [Other, 'canAs() was given']
+              : [User, 'this activity takes']
+          >
       : R extends NestedRule<infer Inner>
         ? RuleProblem<Inner, A, P, User>
         : R extends readonly ['NOT', infer Operand]
@@ -105,21 +113,24 @@ type RuleProblem<R, A, P, User> =
 type NegationProblem<R, A> =
   readonly ['NOT', R] extends Rule<A>
     ? never
-    : R extends NestedRule<infer Inner>
-      ? NegationProblem<Inner, A>
-      : R extends readonly ['AND' | 'OR' | 'NOT', ...infer Operands]
-        ? NegationProblem<Operands[number], A>
-        : R extends readonly [infer Name extends string, ...unknown[]]
-          ? [Extract<NeverTrue<Leaves<A>>, { name: Name }>] extends [never]
-            ? never
-            : `'${Name}' is never true, so NOT would allow everyone; return true in place of deny()`
-          : never;
+    : R extends Denial
+      ? 'deny() is never true, so NOT would allow everyone; write false in its place'
+      : R extends NestedRule<infer Inner>
+        ? NegationProblem<Inner, A>
+        : R extends readonly ['AND' | 'OR' | 'NOT', ...infer Operands]
+          ? NegationProblem<Operands[number], A>
+          : R extends readonly [infer Name extends string, ...unknown[]]
+            ? [Extract<NeverTrue<Leaves<A>>, { name: Name }>] extends [never]
+              ? never
+              : `'${Name}' is never true, so NOT would allow everyone; return true in place of deny()`
+            : never;
 
-type CanProblem<Name extends string, Given, P, User> = Name extends keyof P
+/** `Asker` is the type of the user, and where it comes from. */
+type CanProblem<Name extends string, Given, P, Asker extends [unknown, string]> = Name extends keyof P
   ? Given extends WithAttached<WithUserGiven<P[Name]>>
-    ? [User] extends [UserIn<P[Name]>]
+    ? [Asker[0]] extends [UserIn<P[Name]>]
       ? never
-      : `'${Name}' needs another type of user than this activity takes`
+      : `'${Name}' needs another type of user than ${Asker[1]}`
     : ParamProblem<Name, Given, WithUserGiven<P[Name]>>
   : string extends Name
     ? "An activity's name must be a literal, not any string"

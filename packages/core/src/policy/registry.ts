@@ -42,6 +42,7 @@ export interface Activity {
 export interface Registry {
   readonly assertions: ReadonlyMap<unknown, Assertion>;
   readonly activities: ReadonlyMap<unknown, Activity>;
+  readonly precondition: ((activity: string, params: Params) => unknown) | undefined;
   readonly timeoutMs: number;
   readonly onDecision: ((decision: Decision, params: Params) => unknown) | undefined;
 }
@@ -50,6 +51,7 @@ export function createRegistry(options: Record<string, unknown>): Registry {
   checkOptions(options, {
     assertions: AN_OBJECT,
     activities: AN_OBJECT,
+    precondition: A_FUNCTION,
     timeoutMs: A_COUNT,
     onDecision: A_FUNCTION,
   });
@@ -59,6 +61,7 @@ export function createRegistry(options: Record<string, unknown>): Registry {
       ruleFor,
       allowsGuests: GUESTS in ruleFor,
     })),
+    precondition: options.precondition as Registry['precondition'],
     timeoutMs: (options.timeoutMs as number | undefined) ?? 10_000,
     onDecision: options.onDecision as Registry['onDecision'],
   };

@@ -1,5 +1,5 @@
 import { createMemo, readMemo, writeMemo } from '../cache/memo';
-import { viewParams } from '../evaluator/attached-hooks';
+import { viewParams, viewRow } from '../evaluator/attached-hooks';
 import { evaluateRule } from '../evaluator/evaluate';
 import {
   abortCheck,
@@ -12,15 +12,17 @@ import {
 import { type MaybeVerdict, Verdict } from '../evaluator/verdict';
 import type { Reason } from '../model/decision';
 import type { LiteralParams, WrittenCan } from '../model/rule-types';
-import { type Params, readParams, withUser } from '../policy/params';
+import { addUser, type Params, readParams, withUser } from '../policy/params';
 import { lookUp } from '../policy/registry';
-import { RULE } from '../support/marks';
-import { isDate, isPlainObject, mustBe } from '../support/values';
+import { PLANNER, RULE, readMark } from '../support/marks';
+import { isDate, isPlainObject, isThenable, mustBe } from '../support/values';
 
-/** What `can` returns at run time. */
+/** What `can` and `canAs` return at run time. */
 export interface Can extends Nested {
-  readonly kind: 'can';
+  readonly kind: 'can' | 'canAs';
   readonly params: unknown;
+  /** For `canAs`. */
+  readonly user?: unknown;
 }
 
 /**
@@ -38,33 +40,63 @@ export function can<Name extends string, Params extends LiteralParams = Record<n
   return { [RULE]: evaluateCan, kind: 'can', name, params } satisfies Can as never;
 }
 
+/**
+ * `can` as another user. A falsy user is a guest. If the params hold the user who is asking, this one takes their
+ * place. It throws if the name is not a string.
+ *
+ * @example
+ * const share = ({ project, invitee }: { project: Project; invitee: User }) => canAs(invitee, 'project:view', { project });
+ */
+export function canAs<User, Name extends string, Params extends LiteralParams = Record<never, never>>(
+  user: User,
+  name: Name,
+  params: Params = {} as Params,
+): WrittenCan<Name, Params, { user: User }> {
+  if (typeof name !== 'string') throw mustBe('The second argument of canAs()', "an activity's name", name);
+  if (readMark(user, PLANNER)) refuseAsUser();
+  if (user && (typeof user === 'boolean' || isThenable(user)))
+    throw mustBe('The first argument of canAs()', 'a user', user);
+  return { [RULE]: evaluateCan, kind: 'canAs', name, params, user } satisfies Can as never;
+}
+
+export function refuseAsUser(): never {
+  throw new TypeError(
+    'A plan is for one user, so the user cannot be anyRow or a row that is related to it. To find who may do something, load the candidates and filter() them',
+  );
+}
+
+/** Who a `can` asks about. */
+export function userOf({ user: asker }: Evaluation, { kind, user }: Can): unknown {
+  return kind === 'can' ? asker : viewRow(user) || undefined;
+}
+
 /** Gives the function that makes the activity's rule, or undefined for a guest whom it does not take. */
-export function resolveCan(
-  { policy, user }: Evaluation,
-  name: string,
-  params: Params,
-): (() => unknown) | undefined {
-  const { ruleFor, allowsGuests } = lookUp('activity', policy.activities, name);
-  const own = viewParams(withUser(params, user));
+export function resolveCan(evaluation: Evaluation, rule: Can, params: Params): (() => unknown) | undefined {
+  const { ruleFor, allowsGuests } = lookUp('activity', evaluation.policy.activities, rule.name);
+  const user = userOf(evaluation, rule);
+  const replacesUser =
+    rule.kind === 'canAs' && (params.user === evaluation.user || params.user === rule.user);
+  const own = viewParams(replacesUser ? addUser(params, user) : withUser(params, user));
   return user || allowsGuests ? () => ruleFor(own) : undefined;
 }
 
-/** A check evaluates an activity once for the same params. In a tree, the ways to one ancestor double at each level. */
+/** A check evaluates an activity once for the same user and params. In a tree, the ways to one ancestor double at each level. */
 function evaluateCan(evaluation: Evaluation, rule: unknown, depth: number, negated: boolean): MaybeVerdict {
   let inner: unknown;
   let keys: unknown[];
   evaluation.cans ??= { outcomes: createMemo(), open: [], recursions: 0 };
-  const { cans, reasons: reasonsBefore } = evaluation;
+  const { cans, reasons: reasonsBefore, user: asker } = evaluation;
   const { outcomes, open } = cans;
   const { name, params: given } = rule as Can;
+  const user = userOf(evaluation, rule as Can);
   try {
     const params = readParams(given);
+    const makeRule = resolveCan(evaluation, rule as Can, params);
+    if (!makeRule) return Verdict.Denied;
     // Under NOT, other assertions are the reasons.
-    keys = [name, negated, ...keysOfParams(params)];
+    keys = [name, negated, user, ...keysOfParams(params)];
     const known = readMemo(outcomes, keys);
     if (known) return repeatOutcome(evaluation, known);
-    const makeRule = resolveCan(evaluation, name, params);
-    if (!makeRule) return Verdict.Denied;
     inner = makeRule();
   } catch (thrown) {
     return failOperand(evaluation, thrown);
@@ -72,8 +104,11 @@ function evaluateCan(evaluation: Evaluation, rule: unknown, depth: number, negat
   if (open.includes(name) && ++cans.recursions > MAX_RECURSIONS)
     return abortCheck(evaluation, tooManyError(name));
   open.push(name);
+  // A check evaluates one operand at a time, so no other sees this user.
+  evaluation.user = user;
   function keep(verdict: Verdict): Verdict {
     open.pop();
+    evaluation.user = asker;
     return writeMemo(outcomes, keys, { verdict, reasonsBefore, reasons: evaluation.reasons }).verdict;
   }
   const verdict = evaluateRule(evaluation, inner, depth + 1, negated);

@@ -17,10 +17,17 @@ type NoRow = Date | readonly unknown[] | PromiseLike<unknown> | ((...args: never
 export type ToOne<Row> = RelationTo<Row, object, NoRow>;
 export type ToMany<Row> = RelationTo<Row, readonly object[], readonly Date[]>;
 
-/** The to-one relations whose row has the same relation. */
+/** The relations whose rows have the same relation. */
 export type ToParent<Row> = {
-  [Field in ToOne<Row>]: Field extends keyof NonNullable<Row[Field]> ? Field : never;
-}[ToOne<Row>];
+  [Field in ToOne<Row> | ToMany<Row>]: Field extends keyof AncestorIn<Row[Field]> ? Field : never;
+}[ToOne<Row> | ToMany<Row>];
+
+export type AncestorIn<Related> =
+  NonNullable<Related> extends readonly (infer Item)[]
+    ? unknown extends Related
+      ? Related
+      : Item
+    : NonNullable<Related>;
 
 export type ItemOf<List> = unknown extends List
   ? List

@@ -24,7 +24,7 @@ describe.each([via, viaSome, viaEvery, viaAncestors].map((rule) => [rule.name, r
       [{ to: () => [] }, /The row has no "to"/],
       [{ to: 5 }, /must be loaded as/],
       [{ to: Promise.resolve([]) }, /is an await missing/],
-      [{ to: isToMany ? null : [] }, /must be loaded as/],
+      [{ to: isToMany ? null : name === 'via' ? [] : 0 }, /must be loaded as/],
       [holding(undefined), /must be an object|has no "to"/],
       [holding('id'), /must be an object|must be loaded as/],
       [null, /A row must be an object/],

@@ -3,7 +3,7 @@ import { type Condition, partsOf } from '../conditions/condition';
 import { copyData } from '../support/copy-data';
 import { isDate } from '../support/values';
 
-export const LATEST_VERSION = 1;
+export const LATEST_VERSION = 2;
 
 /** The version that brought each kind. A snapshot has the least version that holds it, so that older clients read what they can. */
 const VERSIONS: Record<Condition['kind'], 1 | typeof LATEST_VERSION> = {
@@ -21,6 +21,8 @@ const VERSIONS: Record<Condition['kind'], 1 | typeof LATEST_VERSION> = {
   fields: 1,
   exists: 1,
   ancestors: 1,
+  ancestorsUntil: 2,
+  count: 2,
 };
 
 export function versionOf(condition: Condition): number {

@@ -28,11 +28,20 @@ export type Question<S, Rows = RowsOf<S>> = {
       : [activity: Name, row: Sent<Rows[Name]>];
 }[keyof Rows & string];
 
-/** What `readSnapshot` returns. */
+/** One user's permissions. */
 export interface Permissions<S = Snapshot> {
   /**
    * Whether the activity was allowed on this row when the snapshot was made. It throws on an activity that is not in
    * the snapshot, on a missing row, and on a field that the condition reads and the row lacks. It works when detached.
    */
   can(...question: Question<S>): boolean;
+}
+
+/** What `readSnapshot` returns. */
+export interface PermissionsWithSome<S = Snapshot> extends Permissions<S> {
+  /**
+   * False where the snapshot allows the activity on no row, for a menu. True does not say that such a row exists. It
+   * throws on an activity that is not in the snapshot, and works when detached.
+   */
+  canSome(activity: Question<S>[0]): boolean;
 }

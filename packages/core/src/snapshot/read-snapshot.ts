@@ -1,7 +1,7 @@
 import { compileCondition } from '../conditions/compile';
 import { isRecord, mustBe } from '../support/values';
 import { decodeCondition, LATEST_VERSION, type Snapshot, type SnapshotEntry } from './format';
-import type { Permissions } from './permissions-types';
+import type { PermissionsWithSome } from './permissions-types';
 import { revivingFields } from './revive-row';
 
 /**
@@ -11,10 +11,10 @@ import { revivingFields } from './revive-row';
  * const permissions = readSnapshot<AppSnapshot>(await response.json());
  * permissions.can('post:update', post);
  */
-export function readSnapshot<S extends Snapshot<unknown>>(snapshot: S): Permissions<S>;
+export function readSnapshot<S extends Snapshot<unknown>>(snapshot: S): PermissionsWithSome<S>;
 /** For JSON of the type `unknown`. */
-export function readSnapshot<S extends Snapshot<unknown> = Snapshot>(json: unknown): Permissions<S>;
-export function readSnapshot(json: unknown): { can(activity: string, row?: unknown): boolean } {
+export function readSnapshot<S extends Snapshot<unknown> = Snapshot>(json: unknown): PermissionsWithSome<S>;
+export function readSnapshot(json: unknown): PermissionsWithSome {
   const { version = 0, activities } = (json ?? {}) as Partial<Snapshot>;
   if (version > LATEST_VERSION)
     throw new RangeError(`The snapshot has version ${version}; update this client`);
@@ -23,21 +23,26 @@ export function readSnapshot(json: unknown): { can(activity: string, row?: unkno
     throw mustBe('The snapshot', 'the result of createSnapshot()', json);
 
   const tests = new Map(Object.entries(activities).map(([name, entry]) => [name, compileEntry(name, entry)]));
+  function testOf(activity: string): EntryTest {
+    const test = tests.get(activity);
+    if (!test) throw new Error(`"${activity}" is not in the snapshot; name it in createSnapshot()`);
+    return test;
+  }
   return {
-    can(activity, row) {
-      const test = tests.get(activity);
-      if (!test) throw new Error(`"${activity}" is not in the snapshot; name it in createSnapshot()`);
-      return test(row);
-    },
+    can: (activity: string, row?: unknown) => testOf(activity).can(row),
+    canSome: (activity) => testOf(activity).canSome,
   };
 }
 
-function compileEntry(activity: string, entry: SnapshotEntry): (row: unknown) => boolean {
+type EntryTest = { can(row: unknown): boolean; readonly canSome: boolean };
+
+function compileEntry(activity: string, entry: SnapshotEntry): EntryTest {
   const refuse = (row: unknown, expected: string): never => {
     throw mustBe(`The row for "${activity}"`, expected, row);
   };
   // An answer that was settled on the server must not pass for one about this row.
-  if (typeof entry === 'boolean') return (row) => (row === undefined ? entry : refuse(row, 'left out'));
+  if (typeof entry === 'boolean')
+    return { can: (row) => (row === undefined ? entry : refuse(row, 'left out')), canSome: entry };
   const rows = entry?.rows;
   if (typeof rows !== 'boolean' && !isRecord(rows))
     throw mustBe(`The snapshot's entry for "${activity}"`, 'as createSnapshot() made it', entry);
@@ -45,5 +50,5 @@ function compileEntry(activity: string, entry: SnapshotEntry): (row: unknown) =>
     typeof rows === 'boolean'
       ? { matches: () => rows }
       : compileCondition(decodeCondition(rows), revivingFields);
-  return (row) => (isRecord(row) ? test.matches(row) : refuse(row, 'an object'));
+  return { can: (row) => (isRecord(row) ? test.matches(row) : refuse(row, 'an object')), canSome: !!rows };
 }

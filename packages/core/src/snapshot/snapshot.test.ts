@@ -114,7 +114,7 @@ describe('readSnapshot', () => {
   ])('refuses %j', (json) => expect(() => readSnapshot(json)).toThrow('the result of createSnapshot()'));
 
   it('refuses a newer version', () => {
-    expect(() => readSnapshot({ version: 2, activities: {} })).toThrow('version 2; update this client');
+    expect(() => readSnapshot({ version: 3, activities: {} })).toThrow('version 3; update this client');
   });
 
   it.each(['true', 1, {}, null, { rows: 'all' }, { rows: { kind: 'not', condition: { kind: 'new' } } }])(
@@ -205,4 +205,10 @@ it('does not search the user for anyRow again for each activity', async () => {
   });
   await createSnapshot(own, member, Object.fromEntries(names.map((name) => [name, { row: anyRow }])));
   expect(rows.mock.calls.length).toBeLessThan(names.length);
+});
+
+it('answers canSome for an activity with no row too, and throws on one that is not there', () => {
+  const { canSome } = readSnapshot({ version: 1, activities: { yes: true, no: false } });
+  expect([canSome('yes'), canSome('no')]).toEqual([true, false]);
+  expect(() => canSome('constructor')).toThrow('not in the snapshot');
 });

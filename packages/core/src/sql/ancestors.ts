@@ -1,67 +1,13 @@
 // The recursive queries for `viaAncestors`. Each uses UNION, which drops a row that it has seen, and so ends on a cycle.
-import type { Condition } from '../conditions/condition';
+import { type Condition, isTreeTest, type TreeTest } from '../conditions/condition';
 import { isSameData } from '../support/same-data';
-import { type AnyBuilder, aliasAt, type Related, type Relation, type Selected, selectFrom } from './builder';
-import type { SqlDialect } from './dialect';
-import { dialectOf } from './dialects';
-import { relationOf } from './names';
-import { joinSql, listSql, type SqlParts } from './parts';
-import { LINK, SEED, type TreePieces } from './tree-pieces';
+import type { Related } from './builder';
+import { type Chain, chainOf, type Place } from './chain';
+import { joinSql, listColumns, type SqlParts, tuple } from './parts';
+import { type AncestorTests, LINK, piecesOf, SEED, type TreePieces } from './tree-pieces';
 
 /** With `orSelf`, the row itself counts too. */
-export type AncestorTest = Extract<Condition, { kind: 'ancestors' }> & { readonly orSelf?: boolean };
-
-/** The table that a test is on, and how deep in subqueries that is. */
-export interface Place<Sql, Source> {
-  readonly builder: AnyBuilder<Sql, Source>;
-  readonly source: Source;
-  readonly depth: number;
-  /** Whether trees are to be walked up from each row, where the database can. */
-  readonly walksUp: boolean;
-}
-
-/** A relation from a table to itself. */
-interface Chain<Source> {
-  readonly table: Relation<Source>;
-  /** False where that is not sure. */
-  readonly isSameTable: boolean;
-  readonly dialect: SqlDialect;
-  /** Also where the rows cannot be found by their keys: it may be another table, or a key may be NULL. */
-  readonly walksUp: boolean;
-}
-
-export function chainOf<Sql, Source extends Related<Source>>(
-  { builder, source, depth, walksUp }: Place<Sql, Source>,
-  name: string,
-): Chain<Source> {
-  const first = relationOf(builder, source, name, 'one');
-  const isSameTable = builder.isSameTable?.(source, first);
-  // What is said of a table once holds for both. Another table's relations would join the wrong rows.
-  const table = isSameTable
-    ? { ...source, ...first, relations: { ...source.relations, ...first.relations } }
-    : { ...first, relations: { [name]: first, ...first.relations } };
-  const next = relationOf(builder, table, name, 'one');
-  if (
-    isSameTable === false ||
-    first.through ||
-    builder.isSameTable?.(first, next) === false ||
-    !isSameData(first.on, next.on)
-  ) {
-    throw new TypeError(
-      `viaAncestors needs a relation from a table to itself, and "${name}" leads to another. Reach that table with via(), and use viaAncestors there`,
-    );
-  }
-  const isNeverNull = (key: string) => key === 'id' || builder.column(table, key, aliasAt(depth + 1)).notNull;
-  const keys = Object.keys(table.on);
-  const isKeyed = isSameTable === true && keys.every(isNeverNull);
-  const dialect = dialectOf(builder.column(table, keys[0] as string, aliasAt(depth + 1)));
-  return {
-    table,
-    isSameTable: isSameTable === true,
-    dialect,
-    walksUp: !isKeyed || (walksUp && !dialect.cannotWalkUp),
-  };
-}
+export type AncestorTest = TreeTest & { readonly orSelf?: boolean };
 
 /**
  * The operands of an OR, where "the row meets it, or an ancestor does" has become one test. That lets the database
@@ -74,7 +20,7 @@ export function mergeWithAncestors<Sql, Source extends Related<Source>>(
   let operands = alternativesOf(or);
   let isMerged = false;
   for (const test of operands) {
-    if (test.kind !== 'ancestors' || !test.condition || !operands.includes(test)) continue;
+    if (!isTreeTest(test) || !test.condition || !operands.includes(test)) continue;
     const own = alternativesOf(test.condition).map((inner) =>
       operands.find((outer) => isSameData(inner, outer)),
     );
@@ -92,44 +38,33 @@ function alternativesOf(condition: Condition): Condition[] {
   return condition.kind === 'or' ? condition.conditions.flatMap(alternativesOf) : [condition];
 }
 
-/** `where` is the test of an ancestor, one subquery deeper. */
-export function piecesOf<Sql, Source extends Related<Source>>(
-  { builder, source, depth }: Place<Sql, Source>,
-  table: Relation<Source>,
-  where: SqlParts<Sql>,
-): TreePieces<Sql> {
-  const [keys, parents] = [Object.keys(table.on), Object.values(table.on)];
-  const ofRow = (field: string) => builder.column(source, field, aliasAt(depth)).sql;
-  const select = (fields: string[], prefix: string) =>
-    fields.map(
-      (field, n): Selected<Sql> => [builder.column(table, field, aliasAt(depth + 1)).sql, `${prefix}${n}`],
-    );
-  const linkColumns = [...select(keys, 'key'), ...select(parents, 'parent')];
-  return {
-    seed: `${aliasAt(depth + 1)}_seed`,
-    found: `${aliasAt(depth + 1)}_found`,
-    names: (owner, prefix) => keys.map((_, n) => `${owner && `${owner}.`}${prefix}${n}`).join(', '),
-    rowKey: keys.map(ofRow),
-    rowParent: parents.map(ofRow),
-    seeds: selectFrom(builder, table, depth + 1, where, select(keys, 'key')),
-    links: [...selectFrom(builder, table, depth + 1, joinSql('and', []), linkColumns), ` as ${LINK}`],
-  };
-}
-
-/** `ancestorToSql` translates the inner condition, on the given table, one subquery deeper. */
+/** `testsOf` translates the inner conditions, on the chain's table, one subquery deeper. */
 export function ancestorsToSql<Sql, Source extends Related<Source>>(
   place: Place<Sql, Source>,
   { relation, orSelf }: AncestorTest,
-  ancestorToSql: (table: Relation<Source>) => SqlParts<Sql>,
+  testsOf: (chain: Chain<Source>) => AncestorTests<Sql>,
 ): SqlParts<Sql> {
-  const { table, walksUp, dialect } = chainOf(place, relation);
-  const { cannotWalkUp, failIfCutShort } = dialect;
-  const pieces = piecesOf(place, table, ancestorToSql(table));
-  if (walksUp && cannotWalkUp) throw new TypeError(cannotWalkUp(relation));
-  if (walksUp) return walkUp(pieces);
-  const keysFound = [
-    ...(orSelf ? findSubtrees(pieces) : findDescendants(pieces)),
-    ...(failIfCutShort ? [orSelf ? ' where ' : ' and ', ...failIfCutShort(findMissedChildren(pieces))] : []),
+  const chain = chainOf(place, relation);
+  const { cannotWalkUp, failIfCutShort } = chain.dialect;
+  const pieces = piecesOf(place, chain, testsOf(chain));
+  if (chain.walksUp && cannotWalkUp) throw new TypeError(cannotWalkUp(relation));
+  if (chain.walksUp) return walkUp(pieces);
+
+  const { found, names } = pieces;
+  const { tables, columns, first, next, step, counts } = orSelf
+    ? walkSubtrees(pieces)
+    : walkDescendants(pieces);
+  const missed = ['select 1', ...step, ` and (${next}) not in (select ${columns} from ${found})`];
+  // DISTINCT lowers PostgreSQL's estimate, so that it hashes the keys and does not scan them for each row.
+  const keysFound: SqlParts<Sql> = [
+    'with recursive ',
+    ...tables,
+    `${found} (${columns}) as (`,
+    ...first,
+    ` union select ${next}`,
+    ...step,
+    `) select distinct ${names(found, 'key')} from ${found} where `,
+    ...joinSql<Sql>('and', [...counts, ...(failIfCutShort ? [failIfCutShort<Sql>(missed)] : [])]),
   ];
   // An outer join can make any key NULL, and IN would then be NULL too.
   return joinSql('and', [
@@ -138,63 +73,79 @@ export function ancestorsToSql<Sql, Source extends Related<Source>>(
   ]);
 }
 
-export const tuple = <Sql>(columns: Sql[]): SqlParts<Sql> => [
-  '(',
-  ...listSql<Sql>(columns.map((column) => [column])),
-  ')',
-];
+/** A walk down from the rows that meet the condition. */
+interface WalkDown<Sql> {
+  /** The common table expressions that it needs, each with a comma after it. */
+  readonly tables: SqlParts<Sql>;
+  /** Of what is found. */
+  readonly columns: string;
+  /** The query for the rows that it starts at. */
+  readonly first: SqlParts<Sql>;
+  /** The columns, and then the rest, of the query for the rows just below those found. */
+  readonly next: string;
+  readonly step: SqlParts<Sql>;
+  /** What a row that was found must meet to count. */
+  readonly counts: SqlParts<Sql>[];
+}
 
-// In the next two, DISTINCT lowers PostgreSQL's estimate, so that it hashes the keys and does not scan them for each row.
-
-/** The keys of the rows that meet the condition, and of all below them. */
-function findSubtrees<Sql>({ found, names, seeds, links }: TreePieces<Sql>): SqlParts<Sql> {
-  return [
-    `with recursive ${found} as (select ${names(SEED, 'key')} from `,
-    ...seeds,
-    ` as ${SEED} union select ${names(LINK, 'key')} from ${found} join `,
-    ...links,
-    ` on (${names(LINK, 'parent')}) = (${names(found, 'key')})) select distinct ${names('', 'key')} from ${found}`,
-  ];
+/** The rows that meet the condition, and all below them. */
+function walkSubtrees<Sql>({ found, names, seeds, below, goesOn }: TreePieces<Sql>): WalkDown<Sql> {
+  // A row that meets `until` still counts for those below it, if it meets the condition itself.
+  const [isSeed, yes, no] = goesOn ? [', is_seed', ', 1', ', 0'] : ['', '', ''];
+  return {
+    tables: [],
+    columns: `${names('', 'key')}${isSeed}`,
+    first: [`select ${names(SEED, 'key')}${yes} from `, ...seeds, ` as ${SEED}`],
+    next: `${names(LINK, 'key')}${no}`,
+    step: [
+      ` from ${found}, `,
+      ...below([names(found, 'key')]),
+      ...(goesOn ? [` and (${found}.is_seed = 1 or `, ...goesOn(found), ')'] : []),
+    ],
+    counts: [],
+  };
 }
 
 /**
- * The keys of the rows below one that meets the condition. A walk starts at each such row, its origin, and stops at
- * the next, so no row is read twice. A row does not count as below itself, even where a cycle leads back to it.
+ * The rows below one that meets the condition. A walk starts at each such row, its origin, and stops at the next, so
+ * in a tree no row is read twice. A row does not count as below itself, even where a cycle leads back to it.
  */
-function findDescendants<Sql>({ seed, found, names, seeds, links }: TreePieces<Sql>): SqlParts<Sql> {
+function walkDescendants<Sql>({ seed, found, names, seeds, below, goesOn }: TreePieces<Sql>): WalkDown<Sql> {
   const [key, origin] = [names(found, 'key'), names(found, 'origin')];
-  return [
-    `with recursive ${seed} as `,
-    ...seeds,
-    `, ${found} (${names('', 'key')}, ${names('', 'origin')}) as (select ${names(seed, 'key')}, ${names(seed, 'key')} from ${seed}`,
-    ` union select ${names(LINK, 'key')}, ${origin} from ${found} join `,
-    ...links,
-    ` on (${names(LINK, 'parent')}) = (${key})`,
-    ` where (${key}) = (${origin}) or (${key}) not in (select distinct ${names(seed, 'key')} from ${seed}))`,
-    ` select distinct ${key} from ${found} where (${key}) <> (${origin})`,
-  ];
+  return {
+    tables: [`${seed} as `, ...seeds, ', '],
+    columns: `${names('', 'key')}, ${names('', 'origin')}`,
+    first: [`select ${names(seed, 'key')}, ${names(seed, 'key')} from ${seed}`],
+    next: `${names(LINK, 'key')}, ${origin}`,
+    step: [
+      ` from ${found}, `,
+      ...below([key]),
+      ` and ((${key}) = (${origin}) or (${key}) not in (select distinct ${names(seed, 'key')} from ${seed})`,
+      ...(goesOn ? [' and ', ...goesOn(found)] : []),
+      ')',
+    ],
+    counts: [[`(${key}) <> (${origin})`]],
+  };
 }
 
-/** The children of the rows that were found, which were not found themselves. */
-function findMissedChildren<Sql>({ found, names, links }: TreePieces<Sql>): SqlParts<Sql> {
-  return [
-    `select 1 from ${found} join `,
-    ...links,
-    ` on (${names(LINK, 'parent')}) = (${names(found, 'key')}) where (${names(LINK, 'key')}) not in (select ${names('', 'key')} from ${found})`,
-  ];
-}
-
-/** Follows the chain up from each row. That is slower over many rows, but does not need the row's own key. */
-function walkUp<Sql>({ found, names, rowKey, rowParent, seeds, links }: TreePieces<Sql>): SqlParts<Sql> {
+/** Follows the relation up from each row. That is slower over many rows, but does not need the row's own key. */
+function walkUp<Sql>({
+  found,
+  names,
+  rowKey,
+  rowParent,
+  seeds,
+  above,
+  goesOn,
+}: TreePieces<Sql>): SqlParts<Sql> {
   const bothOf = (owner: string) => `${names(owner, 'key')}, ${names(owner, 'parent')}`;
   return [
     `(exists (with recursive ${found} as (select ${bothOf(LINK)} from `,
-    ...links,
-    ` where (${names(LINK, 'key')}) = `,
-    ...tuple(rowParent),
-    ` union select ${bothOf(LINK)} from ${found} join `,
-    ...links,
-    ` on (${names(LINK, 'key')}) = (${names(found, 'parent')})) select 1 from ${found} join `,
+    ...above(listColumns(rowParent)),
+    ` union select ${bothOf(LINK)} from ${found}, `,
+    ...above([names(found, 'parent')]),
+    ...(goesOn ? [' and ', ...goesOn(found)] : []),
+    `) select 1 from ${found} join `,
     ...seeds,
     ` as ${SEED} on (${names(SEED, 'key')}) = (${names(found, 'key')}) where ((${bothOf(found)}) = `,
     ...tuple([...rowKey, ...rowParent]),

@@ -1,13 +1,13 @@
 // The one query that tells, for each of several attached rows, which tests of its relations hold.
 // The rows' keys are a table, which takes the place of the rows' own.
 import type { Keys } from '../attached/source';
-import type { RelationTest } from '../conditions/condition';
-import { chainOf, piecesOf, tuple } from './ancestors';
+import { isTreeTest, type RelationTest } from '../conditions/condition';
 import { type AnyBuilder, aliasAt, type Related, selectFrom } from './builder';
+import { chainOf } from './chain';
 import { dialectOf } from './dialects';
-import { joinSql, listSql, mergeText, type SqlParts } from './parts';
+import { joinSql, listColumns, listSql, mergeText, type SqlParts } from './parts';
 import type { SqlColumn } from './sql-column';
-import { LINK, SEED, type TreePieces } from './tree-pieces';
+import { LINK, piecesOf, SEED, type TreePieces } from './tree-pieces';
 import { createWalker } from './walker';
 
 const KEYS = 'bouncer_keys';
@@ -36,7 +36,7 @@ export function answerQuery<Sql, Source extends Related<Source>>(
       return alias ? column : { ...column, sql: raw(`${KEYS}.k${fields.indexOf(field)}`) };
     },
   };
-  const { walk } = createWalker(onKeys, true);
+  const { walk, walkAncestor } = createWalker(onKeys, true);
 
   // The first row is not asked about. It gives each key its column's type and collation, so keys match as stored ones do.
   const typed = columns.map(({ sql }) => selectFrom(builder, root, 1, joinSql('or', []), [[sql, 'key0']]));
@@ -58,17 +58,14 @@ export function answerQuery<Sql, Source extends Related<Source>>(
   const filters: SqlParts<Sql>[] = [[`${KEYS}.n >= 0`]];
 
   const answers = tests.map((test, n): SqlParts<Sql> => {
-    if (test.kind !== 'ancestors') return walk(test, false, root, 0);
+    if (!isTreeTest(test)) return walk(test, false, root, 0);
     const place = { builder: onKeys, source: root, depth: 0, walksUp: true };
-    const { table, isSameTable } = chainOf(place, test.relation);
-    const where = test.condition ? walk(test.condition, false, table, 1) : joinSql<Sql>('and', []);
-    const chain = walkUpFromKeys(
-      { ...piecesOf(place, table, where), found: `bouncer_above${n}` },
-      isSameTable,
-    );
-    tables.push(chain.table);
-    if (dialect.failIfCutShort) filters.push(dialect.failIfCutShort(chain.missed));
-    return chain.test;
+    const chain = chainOf(place, test.relation);
+    const pieces = piecesOf(place, chain, walkAncestor(test, chain, 0));
+    const ancestors = walkUpFromKeys({ ...pieces, found: `bouncer_above${n}` }, chain.isSameTable);
+    tables.push(ancestors.table);
+    if (dialect.failIfCutShort) filters.push(dialect.failIfCutShort(ancestors.missed));
+    return ancestors.test;
   });
   return mergeText([
     'with recursive ',
@@ -86,7 +83,7 @@ export function answerQuery<Sql, Source extends Related<Source>>(
  * itself only if it has the same parent too.
  */
 function walkUpFromKeys<Sql>(
-  { found, names, rowKey, rowParent, seeds, links }: TreePieces<Sql>,
+  { found, names, rowKey, rowParent, seeds, above, goesOn }: TreePieces<Sql>,
   isSameTable: boolean,
 ): Record<'table' | 'test' | 'missed', SqlParts<Sql>> {
   const bothOf = (owner: string) => `${names(owner, 'key')}, ${names(owner, 'parent')}`;
@@ -95,18 +92,17 @@ function walkUpFromKeys<Sql>(
   // It is tested on what was found. Tested on the keys, MariaDB would compare two literals, in the wrong collation.
   const isOther = `((${isSameTable ? names(found, 'key') : bothOf(found)}) = (${ownOf(found)})) is not true`;
   const nextLinks: SqlParts<Sql> = [
-    ` from ${found} join `,
-    ...links,
-    ` on (${names(LINK, 'key')}) = (${names(found, 'parent')}) where ${isOther}`,
+    ` from ${found}, `,
+    ...above([names(found, 'parent')]),
+    ` and ${isOther}`,
+    ...(goesOn ? [' and ', ...goesOn(found)] : []),
   ];
   return {
     table: [
       `${found} (n, ${ownOf('')}, ${bothOf('')}) as (select ${KEYS}.n, `,
-      ...listSql<Sql>(own.map((column) => [column])),
-      `, ${bothOf(LINK)} from ${KEYS} join `,
-      ...links,
-      ` on (${names(LINK, 'key')}) = `,
-      ...tuple(rowParent),
+      ...listColumns(own),
+      `, ${bothOf(LINK)} from ${KEYS}, `,
+      ...above(listColumns(rowParent)),
       ` union select ${found}.n, ${ownOf(found)}, ${bothOf(LINK)}`,
       ...nextLinks,
       ')',

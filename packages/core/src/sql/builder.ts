@@ -10,6 +10,8 @@ export interface SqlBuilder<Sql, Source> {
   from(source: Source, alias: string): Sql;
   /** Undefined where the builder cannot tell. With `true`, `viaAncestors` gets its faster query. */
   isSameTable?(first: Source, second: Source): boolean | undefined;
+  /** Whether these fields are known to be a key. It tells `viaAncestors` that a relation with no `to` leads to many rows. */
+  isUnique?(source: Source, fields: readonly string[]): boolean;
   /** For errors that name the table and say what to do. */
   describe?(source: Source): TableDescription;
   /** The table of the plan's own rows, for `from`, with no filter. With it, a write on MariaDB is exact through views and cascades too. */
@@ -31,6 +33,8 @@ export type Selected<Sql> = readonly [column: Sql, name: string];
 type SubqueryBuilder<Sql, Source> = Omit<SqlBuilder<Sql, Source>, 'from'> & {
   /** `(select <columns> from <table> as <alias> where <where>)`. With no columns, it selects 1. */
   subquery(source: Source, alias: string, where: SqlParts<Sql>, columns: readonly Selected<Sql>[]): Sql;
+  /** `count(*)`, as a column to select. Without it, a condition with `count` is refused. */
+  readonly countOfRows?: Sql;
 };
 
 export type AnyBuilder<Sql, Source> = SqlBuilder<Sql, Source> | SubqueryBuilder<Sql, Source>;
@@ -63,4 +67,16 @@ export function selectFrom<Sql, Source>(
   const list =
     columns.length === 0 ? ['1'] : listSql<Sql>(columns.map(([column, name]) => [column, ` as ${name}`]));
   return ['(select ', ...list, ' from ', builder.from(source, alias), ' where ', ...where, ')'];
+}
+
+/** The subquery for the number of rows. */
+export function selectCount<Sql, Source>(
+  builder: AnyBuilder<Sql, Source>,
+  source: Source,
+  depth: number,
+  where: SqlParts<Sql>,
+): SqlParts<Sql> {
+  const column = 'from' in builder ? 'count(*)' : builder.countOfRows;
+  if (!column) throw new TypeError('This translator cannot test a count; give its builder "countOfRows"');
+  return selectFrom(builder, source, depth, where, [[column as Sql, 'total']]);
 }

@@ -3,6 +3,7 @@
 export { attachRows } from '../attached/attach';
 export type { Keys, RowSource } from '../attached/source';
 export type { FieldTest, RelationTest } from '../conditions/condition';
+export { matchesCount } from '../conditions/match-types';
 export type { PlanFor } from '../lists/plan-types';
 export { unknownName } from '../support/suggest';
 export type { AnyBuilder, Related, SqlBuilder } from './builder';

@@ -1,16 +1,16 @@
 // Finding the relations and columns that a plan names, or saying why they are not there.
 import { unknownName } from '../support/suggest';
-import { isRecord } from '../support/values';
+import { isRecord, mustBe } from '../support/values';
 import type { AnyBuilder, Related, Relation } from './builder';
 
 type Describer<Source> = Pick<AnyBuilder<unknown, Source>, 'describe'>;
 
-/** It throws unless the relation is described, leads to as many rows as `to` says, and joins on columns that exist. */
+/** It throws unless the relation is described, leads to as many rows as any `to` says, and joins on columns that exist. */
 export function relationOf<Source extends Related<Source>>(
   builder: Describer<Source>,
   source: Source,
   name: string,
-  to: 'one' | 'many',
+  to?: 'one' | 'many',
 ): Relation<Source> {
   const { relations = {} } = source;
   const relation = Object.hasOwn(relations, name) ? relations[name] : undefined;
@@ -25,7 +25,9 @@ export function relationOf<Source extends Related<Source>>(
       `${table ? `"${table.name}" has none of that name. ` : ''}${advice}`,
     );
   }
-  if (relation.to && relation.to !== to)
+  if (relation.to !== undefined && relation.to !== 'one' && relation.to !== 'many')
+    throw mustBe(`"to" of the relation "${name}"`, "'one' or 'many'", relation.to);
+  if (to && relation.to && relation.to !== to)
     throw new TypeError(
       `The relation "${name}" is to ${to === 'one' ? 'many rows; test it with some' : 'one row; test it with is'}`,
     );

@@ -27,6 +27,11 @@ export function listSql<Sql>(items: SqlParts<Sql>[]): SqlParts<Sql> {
   return items.flatMap((parts) => [', ', ...parts]).slice(1);
 }
 
+export const listColumns = <Sql>(columns: Sql[]): SqlParts<Sql> =>
+  listSql<Sql>(columns.map((column) => [column]));
+
+export const tuple = <Sql>(columns: Sql[]): SqlParts<Sql> => ['(', ...listColumns(columns), ')'];
+
 /** Joins neighbouring strings, since a builder makes an object of every part. */
 export function mergeText<Sql>(parts: SqlParts<Sql>): SqlParts<Sql> {
   const merged: SqlParts<Sql> = [];

@@ -1,7 +1,8 @@
 import type { RowSource } from '../attached/source';
-import { chainOf } from './ancestors';
+import { isTreeTest } from '../conditions/condition';
 import { answerColumns, answerQuery } from './answer-query';
 import type { AnyBuilder, Related } from './builder';
+import { chainOf } from './chain';
 import { relationOf } from './names';
 import type { SqlParts } from './parts';
 
@@ -34,11 +35,11 @@ export function createSqlSource<Sql, Source extends Related<Source>>({
     identity,
     isRelation: (name) => Object.hasOwn(root.relations ?? {}, name),
     joinOf(test) {
-      if (test.kind === 'ancestors') {
-        const { on } = chainOf({ builder, source: root, depth: 0, walksUp: true }, test.relation).table;
-        return { fields: Object.values(on), ownKey: Object.keys(on) };
+      if (isTreeTest(test)) {
+        const { keys, parents } = chainOf({ builder, source: root, depth: 0, walksUp: true }, test.relation);
+        return { fields: parents, ownKey: keys };
       }
-      const relation = relationOf(builder, root, test.relation, test.to);
+      const relation = relationOf(builder, root, test.relation, test.kind === 'exists' ? test.to : 'many');
       return { fields: Object.values((relation.through ?? relation).on) };
     },
     keyOf(row, field) {

@@ -1,5 +1,12 @@
 // Which tests a column of each type takes. Every translator refuses the rest, in the same words.
-import { type Comparison, DAY, DECIMAL, type FieldTest, unknownKindError } from '../conditions/condition';
+import {
+  type Comparison,
+  type ConditionOf,
+  DAY,
+  DECIMAL,
+  type FieldTest,
+  unknownKindError,
+} from '../conditions/condition';
 import { dialectOf } from './dialects';
 import { checkValue, refuseField, type SqlColumn } from './sql-column';
 
@@ -22,6 +29,8 @@ const OPERATORS: {
   array: { hasSome: true, hasEvery: true },
 };
 
+const UNCHANGED = 'pass the result of plan() unchanged';
+
 /**
  * Throws unless the database can make the test exactly, on a column with these traits. `other` is the second
  * column of a comparison of two.
@@ -38,8 +47,7 @@ export function checkTest(test: FieldTest, column: ColumnTraits, other: ColumnTr
   };
   const needType = (wanted: string, name: string) =>
     need(!type || type === wanted, `${name} needs a column of the type ${wanted}, and this one's is ${type}`);
-  const unchanged = 'pass the result of plan() unchanged';
-  if ('operator' in test) need(Object.hasOwn(OPERATORS[test.kind] ?? {}, test.operator), unchanged);
+  if ('operator' in test) need(Object.hasOwn(OPERATORS[test.kind] ?? {}, test.operator), UNCHANGED);
 
   const limit = column.onlyValues ?? other.onlyValues;
   need(!limit || /^(null|compare|in)$/.test(test.kind), `${limit}`);
@@ -77,13 +85,13 @@ export function checkTest(test: FieldTest, column: ColumnTraits, other: ColumnTr
       for (const value of [...test.path, ...test.values]) if (value !== null) checkValue({}, field, value);
       break;
     case 'day':
-      need(DAY.test(test.value), unchanged);
+      need(DAY.test(test.value), UNCHANGED);
       need(type !== 'date', 'it loads as a Date, so compare it with one, and not with day()');
       // A day may be kept as text.
       if (type !== 'string') needType('day', 'day()');
       break;
     case 'decimal':
-      need(DECIMAL.test(test.value), unchanged);
+      need(DECIMAL.test(test.value), UNCHANGED);
       if (!column.isExactNumber) {
         need(!dialect.lacksDecimals, `${dialect.lacksDecimals}`);
         needType('decimal', 'decimal()');
@@ -109,4 +117,16 @@ export function checkTest(test: FieldTest, column: ColumnTraits, other: ColumnTr
   }
   const problem = dialect.findProblem?.(test);
   need(!problem, `${problem}`);
+}
+
+/** `column` is that of the bound, if it is a field. A bound that is a number is written into the SQL. */
+export function checkCount({ relation, operator, bound }: ConditionOf<'count'>, column?: ColumnTraits): void {
+  if (!Object.hasOwn(COMPARISONS, operator) || !(column || Number.isSafeInteger(bound)))
+    throw refuseField(relation, UNCHANGED);
+  const { type = 'number', isExactNumber, onlyValues } = column ?? {};
+  if (onlyValues || !(isExactNumber || type === 'number' || type === 'bigint'))
+    throw refuseField(
+      relation,
+      onlyValues ?? `its count needs a field() that holds a number, and this one holds a ${type}`,
+    );
 }

@@ -1,11 +1,18 @@
 // What the recursive queries for a tree are made of.
-import type { SqlParts } from './parts';
+import { type AnyBuilder, aliasAt, type Related, type Relation, type Selected, selectFrom } from './builder';
+import type { Chain, Place } from './chain';
+import { joinSql, type SqlParts } from './parts';
 
 // Aliases that will not hide one of the app's tables.
 export const LINK = 'bouncer_link';
 export const SEED = 'bouncer_seed';
+const HOP = 'bouncer_hop';
+const STOP = 'bouncer_stop';
 
-/** A key may have several columns: `key0`, `key1` and so on. */
+/**
+ * Each row has a key, by which it is reached, and a parent, by which it leads on. Each may have several columns: `key0`,
+ * `key1` and so on. One row is above another if its key is the other's parent, or if a join table has that pair.
+ */
 export interface TreePieces<Sql> {
   /** The names of the two common table expressions. */
   readonly seed: string;
@@ -17,6 +24,71 @@ export interface TreePieces<Sql> {
   readonly rowParent: Sql[];
   /** A subquery with the key of each row that meets the condition. */
   readonly seeds: SqlParts<Sql>;
-  /** A table named `LINK`, with the key and the parent of every row. */
-  readonly links: SqlParts<Sql>;
+  /** Tables to follow `from`, and the start of a `where`, that make `LINK` each row just above one with this parent. */
+  above(parent: SqlParts<Sql>): SqlParts<Sql>;
+  /** The same for each row just below one with this key. */
+  below(key: SqlParts<Sql>): SqlParts<Sql>;
+  /** With `until`: the test that the row of `owner` does not meet it. */
+  readonly goesOn: ((owner: string) => SqlParts<Sql>) | undefined;
+}
+
+/** The tests of an ancestor, one subquery deeper. */
+export interface AncestorTests<Sql> {
+  readonly sought: SqlParts<Sql>;
+  readonly until: SqlParts<Sql> | undefined;
+}
+
+export function piecesOf<Sql, Source extends Related<Source>>(
+  { builder, source, depth }: Place<Sql, Source>,
+  { table, keys, parents, hop }: Chain<Source>,
+  { sought, until }: AncestorTests<Sql>,
+): TreePieces<Sql> {
+  const ofRow = (field: string) => builder.column(source, field, aliasAt(depth)).sql;
+  const names: TreePieces<Sql>['names'] = (owner, prefix) =>
+    (prefix === 'parent' ? parents : keys).map((_, n) => `${owner && `${owner}.`}${prefix}${n}`).join(', ');
+  const keysWhere = (where: SqlParts<Sql>) => selectFields(builder, table, depth + 1, where, keys);
+  const all = joinSql<Sql>('and', []);
+  const links = [...selectFields(builder, table, depth + 1, all, keys, parents), ` as ${LINK}`];
+  const hops = hop && [
+    ...selectFields(builder, hop.table, depth + 1, all, hop.keys, hop.parents),
+    ` as ${HOP}`,
+  ];
+
+  function step(side: 'key' | 'parent', other: 'key' | 'parent', value: SqlParts<Sql>): SqlParts<Sql> {
+    if (!hops) return [...links, ` where (${names(LINK, side)}) = (`, ...value, ')'];
+    const join = `(${names(LINK, side)}) = (${names(HOP, side)})`;
+    return [...hops, ' join ', ...links, ` on ${join} where (${names(HOP, other)}) = (`, ...value, ')'];
+  }
+  return {
+    seed: `${aliasAt(depth + 1)}_seed`,
+    found: `${aliasAt(depth + 1)}_found`,
+    names,
+    rowKey: keys.map(ofRow),
+    rowParent: parents.map(ofRow),
+    seeds: keysWhere(sought),
+    above: (parent) => step('key', 'parent', parent),
+    below: (key) => step('parent', 'key', key),
+    goesOn:
+      until &&
+      ((owner) => [
+        'not exists (select 1 from ',
+        ...keysWhere(until),
+        ` as ${STOP} where (${names(STOP, 'key')}) = (${names(owner, 'key')}))`,
+      ]),
+  };
+}
+
+function selectFields<Sql, Source>(
+  builder: AnyBuilder<Sql, Source>,
+  table: Relation<Source> | Source,
+  depth: number,
+  where: SqlParts<Sql>,
+  keys: readonly string[],
+  parents: readonly string[] = [],
+): SqlParts<Sql> {
+  const select = (fields: readonly string[], prefix: string) =>
+    fields.map(
+      (field, n): Selected<Sql> => [builder.column(table, field, aliasAt(depth)).sql, `${prefix}${n}`],
+    );
+  return selectFrom(builder, table, depth, where, [...select(keys, 'key'), ...select(parents, 'parent')]);
 }

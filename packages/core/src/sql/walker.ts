@@ -1,13 +1,17 @@
 // The one walk from a condition to SQL. A query builder supplies only its columns and relations.
-import { type Condition, unknownKindError } from '../conditions/condition';
+import { type Condition, type ConditionOf, type TreeTest, unknownKindError } from '../conditions/condition';
 import { ancestorsToSql, mergeWithAncestors } from './ancestors';
-import { type AnyBuilder, aliasAt, type Related, type Relation, selectFrom } from './builder';
+import { type AnyBuilder, aliasAt, type Related, type Relation, selectCount, selectFrom } from './builder';
+import type { Chain } from './chain';
+import { SIGNS } from './compare';
 import type { SqlDialect } from './dialect';
 import { dialectOf } from './dialects';
 import { fieldToSql } from './field-to-sql';
 import { checkColumn, relationOf } from './names';
-import { joinSql, type SqlParts } from './parts';
+import { joinSql, type SqlParts, tuple } from './parts';
 import type { SqlColumn } from './sql-column';
+import { checkCount } from './supported-tests';
+import type { AncestorTests } from './tree-pieces';
 
 /** The most values in one plan's query. SQLite and Prisma take 32,766, and the rest is left for the caller's own. */
 export const MAX_PLAN_VALUES: number = 32_000;
@@ -15,6 +19,8 @@ export const MAX_PLAN_VALUES: number = 32_000;
 export interface Walker<Sql, Source> {
   /** The test of a table that is `depth` subqueries deep. It is in parentheses, and is never NULL. */
   walk(condition: Condition, negated: boolean, source: Source, depth: number): SqlParts<Sql>;
+  /** The tests of an ancestor, where the row is `depth` subqueries deep. */
+  walkAncestor(test: TreeTest, chain: Chain<Source>, depth: number): AncestorTests<Sql>;
   /** The tables that subqueries have read, whether a tree's is among them, and their dialect. */
   readonly read: { readonly sources: Set<Source>; hasTree: boolean; dialect: SqlDialect | undefined };
 }
@@ -87,19 +93,44 @@ export function createWalker<Sql, Source extends Related<Source>>(
         const test = existsAlong(source, hops, depth, condition.condition);
         return [negated ? '(not ' : '(', ...test, ')'];
       }
-      case 'ancestors': {
-        const test = ancestorsToSql({ builder, source, depth, walksUp }, condition, (table) => {
-          noteSubquery(table, depth + 1);
-          read.hasTree = true;
-          return condition.condition
-            ? walk(condition.condition, false, table, depth + 1)
-            : joinSql('and', []);
-        });
+      case 'count':
+        return [negated ? '(not ' : '(', ...countToSql(condition, source, depth), ')'];
+      case 'ancestors':
+      case 'ancestorsUntil': {
+        const test = ancestorsToSql({ builder, source, depth, walksUp }, condition, (chain) =>
+          walkAncestor(condition, chain, depth),
+        );
         return negated ? ['(not ', ...test, ')'] : test;
       }
       default:
         throw unknownKindError(condition);
     }
+  }
+
+  function walkAncestor(test: TreeTest, { table }: Chain<Source>, depth: number): AncestorTests<Sql> {
+    noteSubquery(table, depth + 1);
+    read.hasTree = true;
+    const toSql = (inner?: Condition) =>
+      inner ? walk(inner, false, table, depth + 1) : joinSql<Sql>('and', []);
+    return {
+      sought: toSql(test.condition),
+      until: test.kind === 'ancestorsUntil' ? toSql(test.until) : undefined,
+    };
+  }
+
+  /** The tests that join a table, `inner` subqueries deep, to the one at `depth`. */
+  function joinToSql(
+    source: Source,
+    depth: number,
+    related: Relation<Source>,
+    inner: number,
+  ): SqlParts<Sql>[] {
+    noteSubquery(related, inner);
+    return Object.entries(related.on).map(([theirs, ours]) => [
+      builder.column(related, theirs, aliasAt(inner)).sql,
+      ' = ',
+      builder.column(source, ours, aliasAt(depth)).sql,
+    ]);
   }
 
   /** Each hop is a subquery inside the one before, and the condition is on the last. */
@@ -110,18 +141,51 @@ export function createWalker<Sql, Source extends Related<Source>>(
     condition?: Condition,
   ): SqlParts<Sql> {
     const related = next as Relation<Source>;
-    noteSubquery(related, depth + 1);
-    const tests = Object.entries(related.on).map(
-      ([theirs, ours]): SqlParts<Sql> => [
-        builder.column(related, theirs, aliasAt(depth + 1)).sql,
-        ' = ',
-        builder.column(source, ours, aliasAt(depth)).sql,
-      ],
-    );
+    const tests = joinToSql(source, depth, related, depth + 1);
     if (rest.length > 0) tests.push(existsAlong(related, rest, depth + 1, condition));
     else if (condition) tests.push(walk(condition, false, related, depth + 1));
     return ['exists ', ...selectFrom(builder, related, depth + 1, joinSql('and', tests))];
   }
 
-  return { walk, read };
+  function countToSql(test: ConditionOf<'count'>, source: Source, depth: number): SqlParts<Sql> {
+    const { relation, operator, bound, condition } = test;
+    const related = relationOf(builder, source, relation, 'many');
+    const column = typeof bound === 'object' ? countingColumn(source, bound.field, depth) : undefined;
+    checkCount(test, column);
+    const tests = related.through
+      ? [linkedThrough(source, depth, related, related.through)]
+      : joinToSql(source, depth, related, depth + 1);
+    if (condition) tests.push(walk(condition, false, related, depth + 1));
+    const compared = [
+      ...selectCount(builder, related, depth + 1, joinSql('and', tests)),
+      ` ${SIGNS[operator][0]} `,
+    ];
+    // Without the sum, SQLite would compare the count with a column of digits as text.
+    return column
+      ? joinSql('and', [
+          [column.sql, ' is not null'],
+          [...compared, column.sql, ' + 0'],
+        ])
+      : joinSql('and', [[...compared, `${bound}`]]);
+  }
+
+  /** A related row counts once, however many rows of the join table lead to it. */
+  function linkedThrough(
+    source: Source,
+    depth: number,
+    related: Relation<Source>,
+    through: Relation<Source>,
+  ): SqlParts<Sql> {
+    noteSubquery(related, depth + 1);
+    const keys = Object.keys(related.on).map(
+      (field) => builder.column(related, field, aliasAt(depth + 1)).sql,
+    );
+    const linked = Object.values(related.on).map(
+      (field, n) => [builder.column(through, field, aliasAt(depth + 2)).sql, `key${n}`] as const,
+    );
+    const where = joinSql('and', joinToSql(source, depth, through, depth + 2));
+    return [...tuple(keys), ' in ', ...selectFrom(builder, through, depth + 2, where, linked)];
+  }
+
+  return { walk, walkAncestor, read };
 }

@@ -13,7 +13,7 @@ export const CALLBACK_ERROR: unique symbol = Symbol.for('bouncer.callbackError')
 export const ASK: unique symbol = Symbol.for('bouncer.ask');
 /** On an assertion made by `where` or `withCondition`: a function that gives the condition of a call. */
 export const CONDITION: unique symbol = Symbol.for('bouncer.conditionOfCall');
-/** On the result of `field`, `decimal` and `day`: a function that gives the condition of a comparison with it. */
+/** On an `Operand`: a function that gives the condition of a comparison with it. */
 export const OPERAND: unique symbol = Symbol.for('bouncer.operand');
 /** On the result of `can` and the `via` functions: the function that evaluates it. */
 export const RULE: unique symbol = Symbol.for('bouncer.rule');

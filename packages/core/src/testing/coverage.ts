@@ -3,7 +3,9 @@ import { engineOf } from '../evaluator/engine';
 import { type Trace, traceEvaluation } from '../evaluator/trace';
 import type { Registry } from '../policy/registry';
 
-/** An assertion, in the rules of one activity. */
+const PRECONDITION = '(precondition)';
+
+/** An assertion, in the rules of one activity or of the precondition. */
 type Branch = {
   readonly activity: string;
   readonly assertion: string;
@@ -50,11 +52,13 @@ export function trackCoverage<P>(bouncer: Bouncer<P>): Coverage {
     return seen;
   }
 
-  /** What is under a `can` counts for the activity that it names. */
+  /** What is under a `can` counts for the activity that it names, and the precondition counts once for all. */
   function recordOutcomes({ kind, name, outcome, operands }: Trace, activity: string): void {
     const seen = outcomesOf(activity);
     if (kind === 'assertion') seen.set(name, (seen.get(name) ?? new Set<Trace['outcome']>()).add(outcome));
-    for (const operand of operands) recordOutcomes(operand, kind === 'can' ? name : activity);
+    const owner =
+      kind === 'can' || kind === 'canAs' ? name : kind === 'precondition' ? PRECONDITION : activity;
+    for (const operand of operands) recordOutcomes(operand, owner);
   }
 
   policy.onEvaluate = (evaluation, activity) => {

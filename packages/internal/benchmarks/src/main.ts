@@ -15,6 +15,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   http: async () => (await import('./http')).benchHttp(),
   lists: async () => (await import('./lists')).benchLists(),
   trees: async () => (await import('./trees')).benchTrees(),
+  groups: async () => (await import('./groups')).benchGroups(),
   attached: async () => (await import('./attached')).benchAttached(),
   spicedb: async () => (await import('./spicedb')).benchSpiceDb(),
 };

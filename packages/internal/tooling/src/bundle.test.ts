@@ -54,7 +54,7 @@ it('leaves lists and test helpers out of a bundle that does not import them', as
 it('keeps core, and core with the Hono adapter, within their sizes', async () => {
   const core = "export { createBouncer, allowGuests, deny } from '@bouncer/core';";
   expect(await sizeOf(core)).toBeLessThanOrEqual(7500);
-  expect(await sizeOf(`${core} export { createGuard } from '@bouncer/hono';`)).toBeLessThanOrEqual(10_000);
+  expect(await sizeOf(`${core} export { createGuard } from '@bouncer/hono';`)).toBeLessThanOrEqual(10_250);
 });
 
 it('keeps the client within its size, with no evaluator', async () => {

@@ -55,7 +55,9 @@ it('compiles every TypeScript block', () => {
 }, 120_000);
 
 it('shows each recipe just as its test runs it', () => {
-  const sources = inFolder('examples/recipes/src').filter((path) => !/(\.test|\bapp)\.ts$/.test(path));
+  const sources = inFolder('examples/recipes/src').filter(
+    (path) => !/(\.test|\.fixture|\bapp)\.ts$/.test(path),
+  );
   const shown = pages.filter(isRecipe).flatMap(({ text }) => blocksOf(text));
   expect(shown.sort()).toEqual(sources.map((path) => readFileSync(path, 'utf8')).sort());
 });

@@ -63,7 +63,9 @@ describe.each(DATABASES)('on %s', (name) => {
           const [first, second] = expected.length % 2 ? ['up', 'down'] : ['down', 'up'];
           expect(await find(plan, { isVariant, walk: first })).toEqual(expected);
           expect(await find(plan, { isVariant, walk: second, isNegated: true })).toEqual(others);
-          expect(await allowedIds(rule, attach(rows.map(withoutRelations), isVariant))).toEqual(expected);
+          expect(await allowedIds(rule, attach(rows.map(withoutRelations), isVariant, rule))).toEqual(
+            expected,
+          );
         }),
         { seed: IS_PREVIOUS_MAJORS ? 12 : 11, numRuns },
       );
@@ -92,7 +94,7 @@ describe.each(DATABASES)('on %s', (name) => {
       const changes = { seats: 99, ownerId: 0, status: 'draft', score: null, parentId: null };
       // The first operand lets a row be changed before any subquery has run.
       const rules = fc.tuple(fc.constant('OR'), fc.constant(is({ id: 2 })), randomRules(lacks));
-      const examples = (lacks.includes('viaAncestors') ? ['via'] : ['via', 'viaAncestors']).flatMap((kind) =>
+      const examples = (lacks.includes('trees') ? ['via'] : ['via', 'viaAncestors']).flatMap((kind) =>
         [is({ seats: { ne: 99 } }), is({ id: 2, seats: { ne: 99 } })].map((inner) => [
           ['OR', is({ id: 2 }), ['NOT', [kind, inner]]],
         ]),

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { randomRules } from './random';
+import { randomRules, TREE_RELATIONS } from './random';
 
-export const withoutRelations = ({ shares, parent, children, ...row }) => row;
+export const withoutRelations = ({ shares, parent, children, linked, ...row }) => row;
 
 function isAbove(row, below, seen = new Set()) {
   return !!below && !seen.has(below) && (below === row || isAbove(row, below.parent, seen.add(below)));
 }
 
-/** For random rules, with trees on every ORM: stored posts, and copies that are moved or new. Those keep relations that are wrong. */
+/** For random rules, with trees and counts on every ORM: stored posts, and copies that are moved or new. Those keep relations that are wrong. */
 export async function expectAttachedToAgree(bouncer, rows, attach, lacks) {
   const moved = rows.flatMap((row, position) => {
     const parent = rows[(position * 7 + 3) % (rows.length + 2)] ?? null;
@@ -19,20 +19,36 @@ export async function expectAttachedToAgree(bouncer, rows, attach, lacks) {
       ...(isAbove(row, parent)
         ? []
         : [{ loaded: { ...row, ...change, parent }, given: { ...row, ...change } }]),
-      { loaded: { ...row, ...fresh, parent, shares: [], children: [] }, given: { ...row, ...fresh } },
+      {
+        loaded: { ...row, ...fresh, parent, shares: [], children: [], linked: [] },
+        given: { ...row, ...fresh },
+      },
     ];
   });
   const cases = [...rows.map((row) => ({ loaded: row, given: row })), ...moved];
-  const attached = attach(cases.map(({ given }) => given));
   const allowed = (rule, posts) =>
     bouncer.filter('view', posts.keys(), (n) => ({ user: {}, rule, post: posts[n] }));
   const loaded = cases.map((each) => each.loaded);
-  const nested = fc.constantFrom('via', 'viaSome', 'viaEvery', 'viaAncestors', 'orAncestors');
-  const rules = fc.tuple(nested, randomRules(lacks.filter((name) => !name.endsWith('Ancestors'))));
+  const inner = randomRules(lacks.filter((name) => name !== 'trees' && name !== 'count'));
+  const rules = fc.oneof(
+    inner,
+    fc.tuple(fc.constantFrom('via', 'viaSome', 'viaEvery'), inner),
+    fc.tuple(
+      fc.constantFrom('viaAncestors', 'orAncestors'),
+      inner,
+      TREE_RELATIONS,
+      fc.option(inner, { freq: 2, nil: undefined }),
+    ),
+  );
   let partial = 0;
 
   await fc.assert(
     fc.asyncProperty(rules, fc.nat(cases.length - 1), async (rule, n) => {
+      const attached = attach(
+        cases.map(({ given }) => given),
+        false,
+        rule,
+      );
       const expected = await allowed(rule, loaded);
       if (expected.length > 0 && expected.length < cases.length) partial++;
       expect(await allowed(rule, attached)).toEqual(expected);
@@ -40,7 +56,7 @@ export async function expectAttachedToAgree(bouncer, rows, attach, lacks) {
         expected.includes(n),
       );
     }),
-    { seed: 31, numRuns: 100 },
+    { seed: 31, numRuns: 150 },
   );
   expect(partial).toBeGreaterThan(50);
 }

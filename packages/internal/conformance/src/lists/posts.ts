@@ -29,8 +29,9 @@ export async function openPosts(name) {
   const { db, exec, sqlDialect } = database;
   const serial = { postgres: 'serial', sqlite: 'integer', mysql: 'integer auto_increment' }[sqlDialect];
   await exec(`create table posts (id integer primary key, "parentId" integer, "ownerId" integer, seats integer, status text, note text, ${COLUMNS[sqlDialect]});
-    create table shares (id ${serial} primary key, "postId" integer not null, "teamId" integer)`);
-  const { posts, shares } = defineTables(database);
+    create table shares (id ${serial} primary key, "postId" integer not null, "teamId" integer);
+    create table _linked ("A" integer, "B" integer, primary key ("A", "B"))`);
+  const { posts, shares, links } = defineTables(database);
 
   const orms = {};
   for (const orm of ormsOn(name)) {
@@ -38,7 +39,7 @@ export async function openPosts(name) {
     orms[orm] = {
       ...rest,
       lacks: [...lacks, ...LACKS[sqlDialect]],
-      load: async () => linkRows(...(await load())),
+      load: async () => linkRows(...(await load()), await db.select().from(links)),
       /** The ids that a plan finds. With `id`, the caller has a filter of its own beside it. */
       find: async (plan, options = {}) =>
         (await find(plan, options)).map(({ id }) => id).sort((a, b) => a - b),
@@ -47,10 +48,11 @@ export async function openPosts(name) {
   return {
     ...database,
     orms,
-    async fill(postRows, shareRows = []) {
-      await exec('delete from posts; delete from shares');
+    async fill(postRows, shareRows = [], pairs = []) {
+      await exec('delete from posts; delete from shares; delete from _linked');
       await db.insert(posts).values(postRows);
       if (shareRows.length > 0) await db.insert(shares).values(shareRows);
+      if (pairs.length > 0) await db.insert(links).values(pairs);
     },
     async close() {
       for (const { close } of Object.values(orms)) await close?.();

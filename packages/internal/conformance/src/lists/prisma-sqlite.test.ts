@@ -23,6 +23,8 @@ model Post {
   shares   Share[]
   parent   Post?     @relation("tree", fields: [parentId], references: [id])
   children Post[]    @relation("tree")
+  linked   Post[]    @relation("linked")
+  linkedBy Post[]    @relation("linked")
 }
 model Share {
   id     Int  @id @default(autoincrement())
@@ -30,18 +32,7 @@ model Share {
   teamId Int?
   post   Post @relation(fields: [postId], references: [id])
 }`;
-const LACKS = [
-  'at',
-  'until',
-  'coarse',
-  'due',
-  'meta',
-  'price',
-  'tags',
-  'note',
-  'viaAncestors',
-  'orAncestors',
-];
+const LACKS = ['at', 'until', 'coarse', 'due', 'meta', 'price', 'tags', 'note', 'trees', 'count'];
 
 const bouncer = createBouncer({
   assertions,
@@ -58,7 +49,9 @@ beforeAll(async () => {
   await prisma.$executeRaw`create table Post (id integer primary key, parentId integer, ownerId integer, seats integer, status text,
     note text, score real, isPublic boolean, views bigint, at datetime, meta jsonb, price decimal)`;
   await prisma.$executeRaw`create table Share (id integer primary key, postId integer not null, teamId integer)`;
-  const [posts, shares] = randomPosts(40);
+  await prisma.$executeRaw`create table _linked (A integer, B integer)`;
+  const [posts, shares, links] = randomPosts(40);
+  for (const { A, B } of links) await prisma.$executeRaw`insert into _linked values (${A}, ${B})`;
   const data = posts.map(({ until, coarse, due, tags, meta, price, ...post }) => ({
     ...post,
     views: 2n ** 40n + BigInt(post.id),
@@ -66,7 +59,7 @@ beforeAll(async () => {
   await prisma.post.createMany({ data });
   await prisma.share.createMany({ data: shares });
   await prisma.$executeRaw`update Post set seats = 4294967296, score = 0.1 + 0.2, status = ${'\u{10FFFF}\uD7FFa'} where id = 40`;
-  rows = linkRows(await prisma.post.findMany(), await prisma.share.findMany());
+  rows = linkRows(await prisma.post.findMany(), await prisma.share.findMany(), links);
 });
 afterAll(() => prisma.$disconnect());
 

@@ -1,5 +1,18 @@
 // Few values, close together, so that random conditions often land on an edge.
-import { can, day, decimal, field, via, viaAncestors, viaEvery, viaSome, where } from '@bouncer/core';
+import {
+  can,
+  canAs,
+  day,
+  decimal,
+  deny,
+  field,
+  known,
+  via,
+  viaAncestors,
+  viaEvery,
+  viaSome,
+  where,
+} from '@bouncer/core';
 import fc from 'fast-check';
 
 const MIDNIGHT = Date.UTC(2026, 0, 2);
@@ -49,6 +62,10 @@ function testOf(name, values) {
     oneKey(['in', 'notIn'], fc.array(orNull(values), { maxLength: 3 })),
   ];
   if (name !== 'status' && name !== 'isPublic') tests.push(oneKey(['lt', 'lte', 'gt', 'gte'], values));
+  const perhaps = fc.option(values, { freq: 2, nil: undefined }).map(known);
+  tests.push(
+    fc.oneof(oneKey(['eq', 'ne'], perhaps), oneKey(['in', 'notIn'], fc.array(perhaps, { maxLength: 2 }))),
+  );
   return oneKey([name], fc.oneof(orNull(values), merged(fc.oneof(...tests))));
 }
 
@@ -57,12 +74,20 @@ const QUANTIFIERS = ['some', 'every', 'none'];
 /** Each takes a post, and a function that gives the inner rule for any post. */
 const NESTED = {
   can: (post, ruleFor, depth) => can(`level${depth}`, { post, ruleFor }),
+  canAs: (post, ruleFor, depth) => canAs({ depth }, `level${depth}`, { post, ruleFor }),
   via: (post, ruleFor) => via(post, 'parent', ruleFor),
   viaSome: (post, ruleFor) => viaSome(post, 'children', ruleFor),
   viaEvery: (post, ruleFor) => viaEvery(post, 'children', ruleFor),
-  viaAncestors: (post, ruleFor) => viaAncestors(post, 'parent', ruleFor),
-  orAncestors: (post, ruleFor) => ['OR', ruleFor(post), viaAncestors(post, 'parent', ruleFor)],
 };
+
+/** Each is followed by a rule, a relation, and perhaps a rule for `until`. */
+const TREES = {
+  viaAncestors: (post, relation, ruleFor, until) => viaAncestors(post, relation, ruleFor, { until }),
+  orAncestors: (post, ...rest) => ['OR', rest[1](post), TREES.viaAncestors(post, ...rest)],
+};
+
+/** To one, to many, and many to many. */
+export const TREE_RELATIONS = fc.constantFrom('parent', 'children', 'linked');
 
 /** What the random rules name. */
 export const assertions = {
@@ -80,9 +105,13 @@ export const levels = Object.fromEntries(
 /** From one of the random rules to a real one, about this post. */
 export function bindRule(rule, post, depth = 0) {
   if (!Array.isArray(rule)) return rule;
-  const [name, first] = rule;
+  const [name, first, relation = 'parent', until] = rule;
+  const ruleOf = (inner) => (row) => bindRule(inner, row, depth + 1);
+  if (name === 'deny') return deny('No');
   if (name === 'is' || name === 'isLater') return [name, post, first];
-  if (name in NESTED) return NESTED[name](post, (row) => bindRule(first, row, depth + 1), depth);
+  if (name in NESTED) return NESTED[name](post, ruleOf(first), depth);
+  if (name in TREES)
+    return TREES[name](post, relation, ruleOf(first), until === undefined ? until : ruleOf(until));
   return rule.map((part) => bindRule(part, post, depth + 1));
 }
 
@@ -119,9 +148,14 @@ const TESTS = {
   ),
 };
 
-/** Rules that use all but the fields and nested rules in `lacks`. */
+const BOUNDS = merged(
+  oneKey(COMPARISONS, fc.oneof(fc.integer({ min: -1, max: 3 }), fc.constant(field('seats')))),
+);
+
+/** Rules that use all but the fields in `lacks`, which may also have 'count' and 'trees'. */
 export function randomRules(lacks) {
   const without = (all) => Object.keys(all).filter((name) => !lacks.includes(name));
+  const weightOf = (name, weight) => (lacks.includes(name) ? 0 : weight);
   return fc.letrec((tie) => ({
     condition: fc.oneof(
       { maxDepth: 2 },
@@ -134,7 +168,21 @@ export function randomRules(lacks) {
           oneKey(['some', 'none'], fc.constant(true)),
         ),
       },
-      { weight: 1, arbitrary: oneKey(['children'], oneKey(QUANTIFIERS, tie('condition'))) },
+      { weight: 1, arbitrary: oneKey(['children', 'linked'], oneKey(QUANTIFIERS, tie('condition'))) },
+      {
+        weight: 2,
+        arbitrary: oneKey(['AND', 'OR', 'NOT'], fc.array(tie('condition'), { minLength: 1, maxLength: 2 })),
+      },
+      {
+        weight: weightOf('count', 2),
+        arbitrary: oneKey(
+          ['children', 'linked'],
+          fc.record(
+            { count: BOUNDS, where: tie('condition') },
+            { requiredKeys: ['count'], noNullPrototype: true },
+          ),
+        ),
+      },
       { weight: 1, arbitrary: oneKey(['parent'], oneKey(['is'], orNull(tie('condition')))) },
     ),
     rule: fc.oneof(
@@ -148,10 +196,21 @@ export function randomRules(lacks) {
           ['later', true],
           ['later', false],
           ['OR'],
+          ['deny'],
+          ['is', { OR: [] }],
           ['OR', ['fails'], true],
         ),
       },
-      { weight: 4, arbitrary: fc.tuple(fc.constantFrom(...without(NESTED)), tie('rule')) },
+      { weight: 3, arbitrary: fc.tuple(fc.constantFrom(...Object.keys(NESTED)), tie('rule')) },
+      {
+        weight: weightOf('trees', 3),
+        arbitrary: fc.tuple(
+          fc.constantFrom(...Object.keys(TREES)),
+          tie('rule'),
+          TREE_RELATIONS,
+          fc.option(tie('rule'), { freq: 2, nil: undefined }),
+        ),
+      },
       { weight: 3, arbitrary: fc.tuple(fc.constant('NOT'), tie('rule')) },
       { weight: 5, arbitrary: fc.tuple(fc.constantFrom('AND', 'OR'), tie('rule'), tie('rule')) },
     ),
@@ -176,7 +235,10 @@ const STORED = {
 /** The parents of the first posts: one is its own, and three are each other's. */
 const CYCLES = [1, 3, 4, 2];
 
-/** Posts and their shares, the same on every run. */
+/** A row that is linked to itself, a cycle and a diamond. */
+const LINKS = ['5 5', '6 7', '7 8', '8 6', '9 10', '9 11', '10 12', '11 12', '13 999', '999 14'];
+
+/** Posts, their shares and the links between them, the same on every run. One link leads through a post that is gone. */
 export function randomPosts(count) {
   const id = fc.integer({ min: 1, max: count });
   const fields = Object.fromEntries(
@@ -191,14 +253,19 @@ export function randomPosts(count) {
       parentId: CYCLES[position] ?? post.parentId,
     })),
     sample({ postId: id, teamId: orNull(VALUES.ownerId) }),
+    [...new Set([...LINKS, ...sample({ A: id, B: id }).map(({ A, B }) => `${A} ${B}`)])].map((pair) => {
+      const [A, B] = pair.split(' ').map(Number);
+      return { A, B };
+    }),
   ];
 }
 
 /** Neither an ORM nor JSON gives a cycle, so loaded posts are linked here. */
-export function linkRows(posts, shares) {
+export function linkRows(posts, shares, links) {
   for (const post of posts) {
     post.shares = shares.filter(({ postId }) => postId === post.id);
     post.parent = posts.find(({ id }) => id === post.parentId) ?? null;
+    post.linked = posts.filter(({ id }) => links.some(({ A, B }) => A === post.id && B === id));
     post.children = posts.filter(({ parentId }) => parentId === post.id);
   }
   return posts.sort((a, b) => a.id - b.id);

@@ -1,7 +1,7 @@
 // Holds the manual's table of what works where to what the translators do.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { day, decimal, field } from '@bouncer/core';
+import { day, decimal, field, known } from '@bouncer/core';
 import { expect, it } from 'vitest';
 import { ormsOn } from './posts';
 
@@ -9,7 +9,12 @@ import { ormsOn } from './posts';
 const SAMPLES = {
   'Equality, order, lists, NULL': [['is', { status: { in: ['a', null] }, ownerId: { gt: 1 } }]],
   'Relations, `can`, `via`': [['can', ['viaEvery', ['is', { shares: { none: true } }]]]],
-  '`viaAncestors`': [['viaAncestors', ['is', { ownerId: 1 }]], /viaAncestors.*async where/],
+  '`OR`, `AND`, `NOT`, `known()`': [['is', { OR: [{ id: known(1) }, { NOT: [{ ownerId: 1 }] }] }]],
+  '`viaAncestors`, to one row or many': [
+    ['viaAncestors', ['is', { ownerId: 1 }], 'linked', ['is', { ownerId: 2 }]],
+    /viaAncestors.*async where/,
+  ],
+  '`count`': [['is', { shares: { count: { lt: field('seats') } } }], /count of "shares".*async where/],
   '`startsWith`, `endsWith`, `contains`': [
     ['is', { status: { startsWith: 'a', endsWith: 'b', contains: 'c' } }],
   ],

@@ -31,8 +31,8 @@ async function expectAgreement(rule, user, rows, sentRows) {
 }
 
 it('answers as the server does, for random rules and rows, before and after JSON', async () => {
-  const [posts, shares] = randomPosts(30);
-  const rows = linkRows(posts.map(asEntity), shares.map(asEntity));
+  const [posts, shares, links] = randomPosts(30);
+  const rows = linkRows(posts.map(asEntity), shares.map(asEntity), links);
   const sentRows = linkRows(...throughJson(randomPosts(30)));
   let mixed = 0;
   await fc.assert(

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { anyRow, createBouncer, createSnapshot, where } from '@bouncer/core';
-import { BouncerProvider, Can, useCan } from '@bouncer/react';
+import { BouncerProvider, Can, useCan, usePermissions } from '@bouncer/react';
 import { createElement as h, version } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, it } from 'vitest';
@@ -33,6 +33,14 @@ it.each([
   expect(render(await snapshotFor(user), ...page)).toBe(html);
 });
 
+it('answers no, and shows what is loading, until there is a snapshot', async () => {
+  const Hooks = () => `${useCan('write')},${usePermissions().canSome('edit')};`;
+  const waiting = (row) => h(Can, { activity: 'edit', row, loading: 'wait;', fallback: 'locked;' }, 'edit;');
+  const page = [h(Hooks), waiting({ ownerId: 1 }), editButton({ ownerId: 2 })];
+  expect(render(undefined, ...page, waiting(undefined))).toBe('false,false;wait;wait;');
+  expect(render(await snapshotFor({ id: 1 }), ...page)).toBe('true,true;edit;locked;');
+});
+
 it('answers from the nearest provider', async () => {
   const inner = h(BouncerProvider, { snapshot: await snapshotFor(undefined) }, editButton({ ownerId: 1 }));
   expect(render(await snapshotFor({ id: 1 }), inner, editButton({ ownerId: 1 }))).toBe('locked;edit;');
@@ -41,7 +49,7 @@ it('answers from the nearest provider', async () => {
 it('throws on a mistake, and does not show the fallback', async () => {
   const snapshot = await snapshotFor({ id: 1 });
   expect(() => renderToStaticMarkup(editButton({ ownerId: 1 }))).toThrow('put a <BouncerProvider> above');
-  expect(() => render(undefined, 'page')).toThrow('the result of createSnapshot()');
+  expect(() => render(null, 'page')).toThrow('the result of createSnapshot()');
   expect(() => render(snapshot, editButton(undefined))).toThrow('The row for "edit" must be an object');
   expect(() => render(snapshot, editButton({}))).toThrow('no "ownerId"');
   expect(() => render(snapshot, h(Can, { activity: 'eidt' }))).toThrow('not in the snapshot');

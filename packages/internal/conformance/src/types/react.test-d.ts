@@ -1,5 +1,5 @@
 import type { Snapshot } from '@bouncer/core';
-import { BouncerProvider, Can, useCan } from '@bouncer/react';
+import { BouncerProvider, Can, useCan, usePermissions } from '@bouncer/react';
 import { it } from 'vitest';
 
 declare const snapshot: Snapshot<{ edit: { at: Date }; open: undefined }>;
@@ -14,8 +14,14 @@ it('checks names and rows once the snapshot is declared', () => {
   useCan('open');
   Can({ activity: 'edit', row: { at: new Date() }, fallback: null });
   Can({ activity: 'open' });
-  // @ts-expect-error not loaded yet
   BouncerProvider({ snapshot: undefined });
+  useCan('edit', undefined);
+  Can({ activity: 'edit', row: undefined, loading: null });
+  usePermissions().canSome('edit');
+  // @ts-expect-error no such activity
+  usePermissions().canSome('eidt');
+  // @ts-expect-error no snapshot
+  BouncerProvider({});
   // @ts-expect-error no such activity
   useCan('eidt', { at: '' });
   // @ts-expect-error no row

@@ -49,17 +49,23 @@ export function defineTables({ core, sqlDialect }) {
   return {
     posts: table('posts', { ...common, ...COLUMNS[sqlDialect](core) }),
     shares: table('shares', { postId: integer().notNull(), teamId: integer() }),
+    links: table('_linked', { A: integer().notNull(), B: integer().notNull() }),
   };
 }
 
 /** The config of a database that knows its relations, in this version's way. */
-function withRelations({ posts, shares }) {
+function withRelations({ posts, shares, links }) {
   if (drizzle.defineRelations) {
-    const relations = drizzle.defineRelations({ posts, shares }, (r) => ({
+    const relations = drizzle.defineRelations({ posts, shares, links }, (r) => ({
       posts: {
         shares: r.many.shares({ from: r.posts.id, to: r.shares.postId }),
         parent: r.one.posts({ from: r.posts.parentId, to: r.posts.id, alias: 'tree' }),
         children: r.many.posts({ alias: 'tree' }),
+        linked: r.many.posts({
+          from: r.posts.id.through(r.links.A),
+          to: r.posts.id.through(r.links.B),
+          alias: 'linked',
+        }),
       },
     }));
     return { relations };
@@ -77,9 +83,12 @@ function withRelations({ posts, shares }) {
 
 /** The variant has an alias, and relations that are described by hand. */
 export function openDrizzle(database) {
-  const { posts, shares } = defineTables(database);
-  const db = database.drizzle(withRelations({ posts, shares }));
-  const relations = relationsBetween({ table: posts }, { table: shares });
+  const { posts, shares, links } = defineTables(database);
+  const db = database.drizzle(withRelations({ posts, shares, links }));
+  const relations = relationsBetween({ table: posts }, { table: shares }, { table: links });
+  // Before 1.0, Drizzle's own relations have no join tables.
+  const optionsFor = (plan) =>
+    !drizzle.defineRelations && JSON.stringify(plan).includes('linked') ? { relations } : { db };
   return {
     db,
     posts,
@@ -88,10 +97,10 @@ export function openDrizzle(database) {
       db
         .update(posts)
         .set(changes)
-        .where(toDrizzle(plan, posts, { db })),
-    remove: (plan) => db.delete(posts).where(toDrizzle(plan, posts, { db })),
-    attach: (rows, isVariant) =>
-      isVariant
+        .where(toDrizzle(plan, posts, optionsFor(plan))),
+    remove: (plan) => db.delete(posts).where(toDrizzle(plan, posts, optionsFor(plan))),
+    attach: (rows, isVariant, rule) =>
+      isVariant || (rule && optionsFor(rule).relations)
         ? attach(rows, database.core.alias(posts, 'p'), { db: database.db, relations })
         : attach(rows, posts, { db }),
     findEither: (plan, first, second) =>
@@ -101,7 +110,7 @@ export function openDrizzle(database) {
         .where(toDrizzle(plan, posts, { db, where: drizzle.sql`id = ${first} or id = ${second}` })),
     find(plan, { isVariant, isNegated, id, walk }) {
       const table = isVariant ? database.core.alias(posts, 'p') : posts;
-      const allowed = toDrizzle(plan, table, isVariant ? { relations, walk } : { db, walk });
+      const allowed = toDrizzle(plan, table, isVariant ? { relations, walk } : { ...optionsFor(plan), walk });
       const condition = drizzle.sql`${id && drizzle.sql`id = ${id} and `}${isNegated ? drizzle.sql`not ` : undefined}${allowed}`;
       return db.select({ id: table.id }).from(table).where(condition);
     },

@@ -35,6 +35,7 @@ export function openKysely({ name, dialect, sqlDialect }) {
   const relations = relationsBetween(
     { table: 'posts', columns },
     { table: 'shares', columns: { postId: 'number', teamId: 'number' } },
+    { table: '_linked', columns: { A: 'number', B: 'number' } },
   );
   const convert = (field, value) =>
     (field === 'meta' && sqlDialect === 'sqlite'

@@ -20,6 +20,8 @@ model Post {
   shares   Share[]
   parent   Post?     @relation("tree", fields: [parentId], references: [id])
   children Post[]    @relation("tree")
+  linked   Post[]    @relation("linked")
+  linkedBy Post[]    @relation("linked")
   @@map("posts")
 }
 model Share {
@@ -35,7 +37,7 @@ export async function openPrisma(database) {
   const { prisma, schema } = await openClient(database, MODELS);
   const withDay = (post) => ({ ...post, due: post.due?.toISOString().slice(0, 10) ?? null });
   return {
-    lacks: ['until', 'viaAncestors', 'orAncestors'],
+    lacks: ['until', 'trees', 'count'],
     load: async () => [(await prisma.post.findMany()).map(withDay), await prisma.share.findMany()],
     update: (plan, data) => prisma.post.updateMany({ where: toPrisma(plan, schema.Post), data }),
     remove: (plan) => prisma.post.deleteMany({ where: toPrisma(plan, schema.Post) }),

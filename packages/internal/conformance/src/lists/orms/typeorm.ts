@@ -32,6 +32,11 @@ export async function openTypeOrm({ typeorm, sqlDialect }) {
         shares: { type: 'one-to-many', target: 'Share', inverseSide: 'post' },
         parent: { type: 'many-to-one', target: 'Post', joinColumn: { name: 'parentId' } },
         children: { type: 'one-to-many', target: 'Post', inverseSide: 'parent' },
+        linked: {
+          type: 'many-to-many',
+          target: 'Post',
+          joinTable: { name: '_linked', joinColumn: { name: 'A' }, inverseJoinColumn: { name: 'B' } },
+        },
       },
     }),
     new EntitySchema({
