@@ -62,8 +62,13 @@ const FILL = `drop table if exists groups, nestings, members;
   alter table nestings add primary key (outer_id, inner_id); create index on nestings (inner_id, outer_id);
   alter table members add primary key (group_id, member); create index on members (member, group_id)`;
 
-const BY_HAND = `id in (with recursive found as (select group_id from members where member = $1
-  union select outer_id from nestings join found on inner_id = found.group_id) select group_id from found)`;
+const byHand = (
+  join: string,
+) => `id in (with recursive found as (select group_id from members where member = $1
+  union select outer_id from nestings join found on inner_id = found.group_id ${join}) select group_id from found)`;
+const BY_HAND = byHand('');
+/** Like Bouncer's, this one does not trust foreign keys to keep a deleted group out of the join table. */
+const CAREFUL = byHand('join groups on id = outer_id');
 
 const groups = pgTable('groups', { id: integer().primaryKey() });
 const nestings = pgTable('nestings', { outer_id: integer().notNull(), inner_id: integer().notNull() });
@@ -84,11 +89,20 @@ async function compareQueries(pool: Pool, user: number): Promise<string[]> {
   const expected = await run(BY_HAND, [user]);
   deepStrictEqual(await byPlan(), expected);
   const samples = await interleave(
-    { hand: () => millisecondsOf(() => run(BY_HAND, [user])), bouncer: () => millisecondsOf(byPlan) },
+    {
+      hand: () => millisecondsOf(() => run(BY_HAND, [user])),
+      careful: () => millisecondsOf(() => run(CAREFUL, [user])),
+      bouncer: () => millisecondsOf(byPlan),
+    },
     41,
     20,
   );
-  return [`${expected.length}`, figure(median(samples.hand)), spread(ratios(samples.bouncer, samples.hand))];
+  return [
+    `${expected.length}`,
+    figure(median(samples.hand)),
+    spread(ratios(samples.bouncer, samples.hand)),
+    spread(ratios(samples.bouncer, samples.careful)),
+  ];
 }
 
 export async function benchGroups(): Promise<void> {
@@ -101,7 +115,7 @@ export async function benchGroups(): Promise<void> {
   for (const user of [1, 2, 3]) rows.push([`${user}`, ...(await compareQueries(pool, user))]);
   printTable(
     '10,000 groups on PostgreSQL, with `plan` and translation',
-    ['User', 'Groups found', 'ms by hand', 'Times as long: Drizzle'],
+    ['User', 'Groups found', 'ms by hand', 'Drizzle over that', 'Over one that joins each group'],
     rows,
   );
   await pool.end();
