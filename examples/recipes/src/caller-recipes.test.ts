@@ -90,6 +90,7 @@ describe('a stored rule', () => {
     ['{"priority":"1"}', 'must be a string'],
     ['{"status":{"like":"o%"}}', 'Unknown operator'],
     ['{"status":"\\u0000"}', 'escapes'],
+    ['{"status":{"path":["a"],"eq":null}}', 'no paths'],
     ['{}', 'is empty'],
     ['null', 'must be an object'],
     [JSON.stringify({ OR: Array(500).fill({ priority: 1 }) }), 'at most 4,000'],
@@ -100,7 +101,7 @@ it('lists, checks and filters the tools of an MCP server', async () => {
   await client.exec(
     'create table notes (id integer primary key, owner integer); insert into notes values (1, 1), (2, 2)',
   );
-  const tokens = new Map([['Bearer key', { id: 1, scopes: ['view', 'delete'] }]]);
+  const tokens = new Map([['Bearer key', { id: 1, scopes: new Set(['view', 'delete']) }]]);
   const fetch = (request) => handle(request, db, tokens.get(request.headers.get('Authorization')));
   const url = new URL(await listen(createAdaptorServer({ fetch, overrideGlobalObjects: false })));
   async function connect(token) {
@@ -121,13 +122,13 @@ it('lists, checks and filters the tools of an MCP server', async () => {
 
   expect(await names()).toEqual(['list_notes', 'delete_note']);
   expect(await call('list_notes')).toBe('[{"id":1,"owner":1}]');
-  expect(await call('delete_note', { id: 2 })).toBe('Forbidden');
-  tokens.set('Bearer key', { id: 1, scopes: ['view'] });
+  expect(await call('delete_note', { id: 2 })).toBe(await call('delete_note', { id: 9 }));
+  tokens.set('Bearer key', { id: 1, scopes: new Set(['view']) });
   expect(await names()).toEqual(['list_notes']);
   expect(await call('delete_note', { id: 1 })).toMatch('not found');
-  tokens.set('Bearer key', { id: 1, scopes: [] });
+  tokens.set('Bearer key', { id: 1, scopes: new Set([]) });
   expect(await names()).toEqual([]);
-  tokens.set('Bearer key', { id: 1, scopes: ['view', 'delete'] });
+  tokens.set('Bearer key', { id: 1, scopes: new Set(['view', 'delete']) });
   expect(await call('delete_note', { id: 1 })).toBe('{"deleted":true}');
   expect((await client.query('select id from notes')).rows).toEqual([{ id: 2 }]);
 

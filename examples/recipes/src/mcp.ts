@@ -1,5 +1,4 @@
 import { anyRow, createBouncer, createSnapshot, where } from '@bouncer/core';
-import { isRefusal } from '@bouncer/core/adapter';
 import { readSnapshot } from '@bouncer/core/client';
 import { toDrizzle } from '@bouncer/drizzle';
 import { createMcpHandler, McpServer } from '@modelcontextprotocol/server';
@@ -7,7 +6,7 @@ import { eq } from 'drizzle-orm';
 import { integer, type PgDatabase, type PgQueryResultHKT, pgTable } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
 
-type User = { id: number; scopes: string[] };
+type User = { id: number; scopes: Set<string> };
 type Params = { user: User; note: { owner: number } };
 type Database = PgDatabase<PgQueryResultHKT>;
 
@@ -16,7 +15,7 @@ const isOwner = ({ user, note }: Params) => ['isOwn', note, user] as const;
 const bouncer = createBouncer({
   assertions: { isOwn: where<Params['note']>()((user: User) => ({ owner: user.id })) },
   activities: { view: isOwner, delete: isOwner },
-  precondition: (activity, { user }) => !!user?.scopes.includes(activity),
+  precondition: (activity, { user }) => !!user?.scopes.has(activity),
 });
 
 /** By default the SDK sends any error's message, such as a failed query. */
@@ -24,8 +23,8 @@ async function reply(work: () => Promise<unknown>) {
   try {
     return { content: [{ type: 'text' as const, text: JSON.stringify(await work()) }] };
   } catch (error) {
-    if (!isRefusal(error)) console.error(error);
-    throw new Error(isRefusal(error) ? error.message : 'Something went wrong');
+    console.error(error);
+    throw new Error('Something went wrong');
   }
 }
 
@@ -48,8 +47,8 @@ async function serverFor(db: Database, user: User): Promise<McpServer> {
     server.registerTool('delete_note', { inputSchema: z.object({ id: z.int32() }) }, ({ id }) =>
       reply(async () => {
         const [note] = await db.select().from(notes).where(eq(notes.id, id));
-        if (!note) return { deleted: false };
-        await mine.authorize('delete', { note });
+        // One answer for both, so that a caller cannot tell which notes exist.
+        if (!note || !(await mine.canPerformActivity('delete', { note }))) return { deleted: false };
         await db.delete(notes).where(eq(notes.id, id));
         return { deleted: true };
       }),

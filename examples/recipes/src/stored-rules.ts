@@ -11,8 +11,9 @@ const SAMPLE = { status: 'open', priority: 1 } as Ticket;
 
 /** Call it before saving. No test short-circuits, so it throws on any wrong field, operator or value. */
 export function checkRule(text: string): void {
-  if (text.length > 4000 || /\\u/.test(text))
-    throw new Error('A rule has at most 4,000 characters, and no \\u escapes');
+  if (text.length > 4000) throw new Error('A rule has at most 4,000 characters');
+  // A check would take these, and the database would not.
+  if (/"path"\s*:|\\u/.test(text)) throw new Error('A rule has no paths and no \\u escapes');
   meets(SAMPLE, JSON.parse(text));
 }
 

@@ -8,10 +8,10 @@ import type { NameOf, UserOf } from './model/params-types';
 import type {
   Activities,
   Assertions,
-  CanRule,
   LiteralRule,
   ParamsByName,
   RuleWith,
+  WrittenCan,
 } from './model/rule-types';
 import type {
   AnnotatedActivities,
@@ -34,7 +34,8 @@ export interface BouncerOptions<A, T, P = ParamsByName<T>> {
   precondition?(
     activity: NoInfer<NameOf<P>>,
     params: NoInfer<{ user?: UserOf<P> | null | undefined }>,
-  ): LiteralRule & RuleWith<A, DeclaredCan | CanRule<NameOf<P>>>;
+  ): LiteralRule &
+    RuleWith<A, DeclaredCan | WrittenCan<NameOf<P>, object, { user?: UserOf<P> | null | undefined }>>;
   /** How long an async assertion may take before that is an error. The default is 10,000. */
   timeoutMs?: number;
   /** Called once for each decision. If it throws or rejects, that is logged and the decision stands. */

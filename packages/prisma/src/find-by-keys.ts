@@ -1,4 +1,5 @@
 // Finding the rows of a model for each of many keys, with one query.
+import { refuseField } from '@bouncer/core/sql';
 import type { Model } from './model';
 import { findRoom, toWhere } from './translate';
 import type { Filter, Where } from './where';
@@ -39,6 +40,13 @@ const isAscii = (key: Key) => key.every((value) => /^[ -~]*$/.test(`${value}`));
 /** For each key, the rows that have it and pass the filter. A key with a null has none. */
 export async function findByKeys(db: Client, search: Search, keys: readonly Key[]): Promise<Row[][]> {
   const { model, fields, filter } = search;
+  // A loaded date may have lost its microseconds, and would then find another row, or none.
+  const dated = fields.find((field) => model.fields[field]?.type === 'DateTime');
+  if (dated)
+    throw refuseField(
+      dated,
+      `it is a DateTime in a key of ${model.name}, which a tree or a count on an attached row cannot go through`,
+    );
   const asked = new Map(
     keys.filter((key) => filter !== false && !key.includes(null)).map((key) => [textOf(key), key]),
   );

@@ -28,3 +28,10 @@ export function checkKey({ name, value, type, isExactNumber }: RowKey, isOptiona
     throw refuse('holds a NUL or half a surrogate pair, which a database does not keep');
   return value as KeyValue;
 }
+
+/** The field that a count is compared with. Unlike a key, it may hold a fraction. */
+export function checkBound(bound: RowKey): KeyValue | null {
+  return bound.type === 'number' && Number.isFinite(bound.value)
+    ? (bound.value as number)
+    : checkKey(bound, false);
+}

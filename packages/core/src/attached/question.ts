@@ -6,7 +6,7 @@ import { compileCondition } from '../conditions/compile';
 import type { Condition, RelationTest } from '../conditions/condition';
 import type { Row, RowTest } from '../conditions/rows';
 import { isDate } from '../support/values';
-import { checkKey } from './keys';
+import { checkBound, checkKey } from './keys';
 import type { Attachment, Keys, RowSource } from './source';
 
 /** From whether each test of a field holds, and each test of a relation. Undefined stands for "not known yet". */
@@ -71,7 +71,7 @@ export function readKeys(
     if (test.kind !== 'count') return fields.some((field) => keys[field] === null) ? false : undefined;
     // A null key has no related rows, and that count may pass. The bound goes to the database as a key does.
     const { bound } = test;
-    if (typeof bound !== 'number') keys[bound.field] = checkKey(source.keyOf(row, bound.field), false);
+    if (typeof bound !== 'number') keys[bound.field] = checkBound(source.keyOf(row, bound.field));
     return undefined;
   });
   return { keys, answers };

@@ -6,38 +6,50 @@ import { checkRow, type Row, readRelation } from './rows';
 /** How many ancestors of two rows are compared, since a getter may make them endless. */
 const MAX_COMPARED = 64;
 
+/** Rows of different tables may share an id. More than this many are copies of one row, which cannot be told so. */
+const MAX_WITH_ONE_ID = 100;
+
 /**
  * The rows that the relation leads to, in one step or more: nearest first, each once, and never the row itself.
  * `stopsAt` is asked about a row after the caller has taken it.
  */
 export function* readAncestors(row: Row, relation: string, stopsAt: (above: Row) => boolean): Generator<Row> {
   const direct = readRelation(row, relation);
+  const link = row[relation];
   // The row in hand may be a changed copy of one in the cycle.
   const isRowItself = (other: Row) =>
-    isSameList(toList(other[relation]), direct) &&
+    other[relation] === link &&
     mayBeOfOneTable(row, other) &&
-    (row.id === undefined ? hasValuesOf(other, row) : other.id === row.id);
+    (row.id === undefined ? hasValuesOf(other, row) : idOf(other) === idOf(row));
   const seen = new Set([row]);
-  const byId = new Map([[row.id, [row]]]);
+  const byId = new Map([[idOf(row), [row]]]);
   const queue = [row];
   for (const below of queue) {
     for (const parent of below === row ? direct : readRelation(below, relation)) {
       const above = checkRow(parent);
       if (seen.has(above) || isRowItself(above)) continue;
-      const sameId = (above.id !== undefined && byId.get(above.id)) || [];
+      const id = idOf(above);
+      const sameId = (id !== undefined && id !== null && byId.get(id)) || [];
       if (sameId.some((earlier) => isRepeat(earlier, above, relation))) continue;
+      if (sameId.length === MAX_WITH_ONE_ID)
+        throw new RangeError(
+          `"${relation}" leads to ever more rows with one id; load each row as one object`,
+        );
       seen.add(above);
-      byId.set(above.id, [...sameId, above]);
+      byId.set(id, [...sameId, above]);
       yield above;
       if (!stopsAt(above)) queue.push(above);
     }
   }
 }
 
-const toList = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : [value]);
+/** An id such as a Buffer is a new object in each copy of its row. */
+function idOf(row: unknown): unknown {
+  const { id } = Object(row);
+  return id?.toJSON ? JSON.stringify(id) : id;
+}
 
-const isSameList = (first: readonly unknown[], second: readonly unknown[]) =>
-  first.length === second.length && first.every((item, position) => item === second[position]);
+const toList = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : [value]);
 
 /** An ORM or a getter may make a new copy of a row each time round. The copy has the same ancestors, as far as they are loaded. */
 function isRepeat(first: Row, second: Row, relation: string): boolean {
@@ -51,7 +63,7 @@ function isRepeat(first: Row, second: Row, relation: string): boolean {
     if (ours.length !== theirs.length) return false;
     // Two copies may list their parents in different orders.
     for (const parent of theirs.slice(0, MAX_COMPARED - pairs.length) as (Row | null)[])
-      pairs.push([ours.find((other) => Object(other).id === parent?.id) as Row, parent]);
+      pairs.push([ours.find((other) => idOf(other) === idOf(parent)) as Row, parent]);
   }
   return true;
 }
@@ -69,8 +81,11 @@ function hasValuesOf(row: Row, model: Row): boolean {
     const value = peekField(owner, field);
     return isDate(value) ? value.getTime() : value;
   };
-  const plain = fieldsOf(model)
-    .map((field) => [field, read(model, field)] as const)
-    .filter(([, value]) => value !== undefined && Object(value) !== value);
-  return plain.length > 0 && plain.every(([field, value]) => Object.is(read(row, field), value));
+  const plain = fieldsOf(model).flatMap((field) => {
+    const [value, other] = [read(model, field), read(row, field)];
+    // A getter that reads the clock says nothing of the row.
+    const isPlain = value !== undefined && Object(value) !== value && Object.is(value, read(model, field));
+    return isPlain ? [Object.is(value, other)] : [];
+  });
+  return plain.length > 0 && !plain.includes(false);
 }

@@ -102,9 +102,13 @@ class Related implements RowTest {
   matches(row: Row): boolean {
     const { condition: test, inner } = this;
     const rows = this.read(row);
-    let count = inner ? 0 : rows.length;
-    if (inner)
-      for (let index = 0; index < rows.length; index++) if (inner.matches(checkRow(rows[index]))) count++;
+    let count = 0;
+    for (let index = 0; index < rows.length; index++) {
+      // An id shows that there is a related row, but the null from an empty join does not.
+      const isId = !inner && test.kind === 'exists' && rows[index] !== null && rows[index] !== undefined;
+      const related = isId ? undefined : checkRow(rows[index]);
+      if (inner?.matches(related as Row) ?? true) count++;
+    }
     return test.kind === 'count' ? matchesCount(row, test, count) : count > 0;
   }
 

@@ -92,6 +92,12 @@ describe('count', () => {
       expect(() => holds({ count: 0 }, { members })).toThrow('members');
   });
 
+  it('does not count what is not a row', () => {
+    for (const test of [{ count: 1 }, { some: true }])
+      expect(() => holds(test, { members: [null] })).toThrow('A row');
+    expect(() => holds({ count: 1 }, { members: [Promise.resolve({})] })).toThrow('a promise');
+  });
+
   it('makes a snapshot version 2, and nothing else here does', async () => {
     const counted = await snapshotOf({ NOT: [{ members: { count: field('big') } }] });
     expect(counted.version).toBe(2);

@@ -151,7 +151,9 @@ type KeyProblem<Written, Row> =
                 : KeyProblem<Operand, Row>
               : Field extends KeysOf<Row>
                 ? OperatorProblem<Written[Field], FieldOf<Row, Field>>
-                : `Unknown field '${Field & (string | number)}'`;
+                : Field extends Logic
+                  ? `${Field} takes an array of conditions`
+                  : `Unknown field '${Field & (string | number)}'`;
           }[keyof Written]
       : never;
 

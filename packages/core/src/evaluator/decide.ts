@@ -1,7 +1,6 @@
 // From an activity's name and params to a decision.
 import type { Decision } from '../model/decision';
 import { allowedOrThrow } from '../model/errors';
-import { notARuleError } from '../model/rule';
 import { readParams, withUser } from '../policy/params';
 import { type Activity, lookUp } from '../policy/registry';
 import { isThenable, mustBe } from '../support/values';
@@ -31,14 +30,23 @@ export function resolveActivity(
   evaluation.user = user;
   if (!user && !allowsGuests) return undefined;
   const { precondition } = evaluation.policy;
-  if (precondition) return () => afterPrecondition(() => precondition(name, viewed), ruleFor(viewed));
+  if (precondition)
+    return () =>
+      afterPrecondition(
+        () => precondition(name, viewed),
+        () => ruleFor(viewed),
+      );
   return viewed === evaluation.params ? ruleFor : () => ruleFor(viewed);
 }
 
-function afterPrecondition(makePrecondition: () => unknown, rule: unknown): unknown {
-  // The check may never reach it, and so would leave its rejection unhandled.
-  if (isThenable(rule)) throw notARuleError(rule);
-  return ['AND', labelRule('precondition', makePrecondition), rule];
+function afterPrecondition(precondition: () => unknown, activity: () => unknown): unknown {
+  function makePrecondition(): unknown {
+    const rule = precondition();
+    if (rule === undefined || isThenable(rule))
+      throw mustBe('The result of the precondition', 'a rule', rule);
+    return rule;
+  }
+  return ['AND', labelRule('precondition', makePrecondition), labelRule('activity', activity)];
 }
 
 function evaluateActivity(evaluation: Evaluation, name: string, given: unknown): MaybeVerdict {

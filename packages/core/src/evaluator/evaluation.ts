@@ -20,7 +20,16 @@ export type Evaluate = (
 /** A rule that leads to other rules. It carries its own code, so that a bundle without it does not. */
 export interface Nested {
   readonly [RULE]: Evaluate;
-  readonly kind: 'can' | 'canAs' | 'via' | 'viaSome' | 'viaEvery' | 'viaAncestors' | 'until' | 'precondition';
+  readonly kind:
+    | 'can'
+    | 'canAs'
+    | 'via'
+    | 'viaSome'
+    | 'viaEvery'
+    | 'viaAncestors'
+    | 'until'
+    | 'precondition'
+    | 'activity';
   /** The activity, the relation or the label. */
   readonly name: string;
 }

@@ -5,7 +5,7 @@ import { type Evaluation, failOperand, type Nested } from './evaluation';
 import type { MaybeVerdict } from './verdict';
 
 export interface Labelled extends Nested {
-  readonly kind: 'precondition' | 'until';
+  readonly kind: 'precondition' | 'activity' | 'until';
   readonly makeRule: () => unknown;
 }
 

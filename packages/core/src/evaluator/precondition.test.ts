@@ -12,7 +12,7 @@ import {
   pickFields,
   where,
 } from '../index';
-import { boom, bouncerWith, check, sleep, user } from '../policy.fixture';
+import { boom, bouncerWith, check, user } from '../policy.fixture';
 import { trackCoverage } from '../testing';
 
 const policy = {
@@ -104,10 +104,20 @@ describe('a precondition', () => {
     await expect(planned).rejects.toHaveProperty('cause.message', expect.stringContaining('"isOpen"'));
   });
 
-  it('leaves no rejection unhandled where it denies before an async activity', async () => {
-    const decision = await check(Promise.reject(boom), {}, { precondition: () => false });
-    await sleep();
-    expect(decision.error.message).toMatch('its activity synchronous');
+  it('runs first, so an activity need not cope with a caller whom it denies', async () => {
+    const activities = { view: ({ user }) => user.roles.includes('admin') };
+    const bouncer = createBouncer({ assertions: {}, activities, precondition: () => false });
+    expect((await bouncer.check('view', { user })).outcome).toBe('denied');
+    expect(await bouncer.plan('view', { user, post: anyRow })).toEqual({ kind: 'none' });
+  });
+
+  it('may name the activity that is planned, for the same user too', async () => {
+    const bouncer = createBouncer({ ...policy, precondition: (_, params) => can('view', params) });
+    expect((await bouncer.plan('view', { user, post: anyRow })).kind).toBe('some');
+  });
+
+  it('is named in the error, if it is async', async () => {
+    expect((await check(true, {}, { precondition: async () => true })).error.message).toMatch('precondition');
   });
 
   it('is asked about a guest only where the activity takes guests', async () => {
@@ -127,7 +137,7 @@ describe('a precondition', () => {
    │  └─ OR: denied
    │     ├─ hasScope: denied
    │     └─ deny: denied (No scope)
-   └─ isOwn: skipped`,
+   └─ activity: skipped`,
     );
     expect(coverage.report().neverAllowed).toContainEqual({
       activity: '(precondition)',
@@ -136,6 +146,7 @@ describe('a precondition', () => {
     await scoped.check('read:title', { user });
     coverage.stop();
     expect(String(coverage.report())).not.toContain('hasScope');
+    expect(coverage.report().neverAsked).toEqual(['view', 'delete', 'suggest', 'comment', 'read:salary']);
   });
 
   it('must be a function', () => {

@@ -13,6 +13,8 @@ export interface Trace {
     | 'deny'
     | 'invalid'
     | 'precondition'
+    /** The rule of the activity that was asked, after a precondition. */
+    | 'activity'
     | 'can'
     | 'canAs'
     | 'via'
@@ -37,6 +39,7 @@ const SHOWS_KIND: Record<Trace['kind'], boolean> = {
   deny: false,
   invalid: false,
   precondition: false,
+  activity: false,
   can: true,
   canAs: true,
   via: true,

@@ -100,7 +100,9 @@ const NESTED: Record<
   Nested['kind'],
   (planning: Planning, rule: never, depth: number) => Promise<PartialPlan>
 > = {
-  precondition: planLabelled,
+  // It may name the activity that is asked, since it does not apply there again.
+  precondition: (planning, rule, depth) => planLabelled({ ...planning, activities: [] }, rule, depth),
+  activity: planLabelled,
   until: planLabelled,
   can: planCan,
   canAs: planCan,

@@ -94,7 +94,7 @@ export interface CanRule<Name = string, Params = object> {
  * What `can` returns. Its name and params are still to be checked, unlike those of a rule that is declared `Rule<A>`.
  * For `canAs`, `As` is `{ user }`.
  */
-export interface WrittenCan<Name, Params, As = unknown> extends CanRule<Name, Params> {
+export interface WrittenCan<Name, Params, As = { user?: undefined }> extends CanRule<Name, Params> {
   readonly '~written': true;
   readonly '~as': As;
 }

@@ -45,6 +45,7 @@ it.each([undefined, null, false])(
 
 it('refuses a third user among the params, and what is not a user', async () => {
   expect(await outcomeOf(ann, canAs(bob, 'edit', { post, user: { id: 3 } }))).toBe('error');
+  expect(await outcomeOf(ann, ['NOT', canAs(bob.id, 'isGuest')])).toBe('error');
   expect(() => canAs(Promise.resolve(bob), 'edit')).toThrow('is an await missing?');
   expect(() => canAs(true, 'edit')).toThrow('must be a user');
   expect(() => canAs('edit', { post })).toThrow("must be an activity's name");

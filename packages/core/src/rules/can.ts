@@ -74,6 +74,9 @@ export function userOf({ user: asker }: Evaluation, { kind, user }: Can): unknow
 export function resolveCan(evaluation: Evaluation, rule: Can, params: Params): (() => unknown) | undefined {
   const { ruleFor, allowsGuests } = lookUp('activity', evaluation.policy.activities, rule.name);
   const user = userOf(evaluation, rule);
+  // An id in place of a user has no fields, and so would pass every NOT.
+  if (user && evaluation.user && typeof user !== typeof evaluation.user)
+    throw mustBe('The first argument of canAs()', 'a user, like the one who is asking', user);
   const replacesUser =
     rule.kind === 'canAs' && (params.user === evaluation.user || params.user === rule.user);
   const own = viewParams(replacesUser ? addUser(params, user) : withUser(params, user));

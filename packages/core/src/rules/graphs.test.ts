@@ -52,9 +52,47 @@ it('knows the copies that an ORM makes of the rows in a cycle, in any order', as
   }
 });
 
+it.each([
+  ['a number', (n) => n],
+  ['a Buffer', (n) => Buffer.from([n])],
+])('ends a cycle of fresh entities that read the clock, where an id is %s', async (_, toId) => {
+  let clock = 0;
+  const load = (n) => ({
+    id: toId(n),
+    n,
+    get age() {
+      return clock++;
+    },
+    get parent() {
+      return load(3 - n);
+    },
+  });
+  expect(await isAllowed(load(1), 'parent', is({ n: 1 }))).toBe(false);
+});
+
+it('fails, and does not loop, on copies that differ each time', async () => {
+  let serial = 0;
+  const load = () => ({
+    id: 1,
+    serial: serial++,
+    get parent() {
+      return load();
+    },
+  });
+  const { error } = await bouncer.check('run', { user, rule: viaAncestors(load(), 'parent', () => false) });
+  expect(error.message).toMatch('ever more rows with one id');
+});
+
 it('tells apart two rows with one id, if they lead to other rows', async () => {
   const twins = [[], [{ id: 3, groups: [] }]].map((groups) => ({ id: 2, groups }));
   expect(await isAllowed({ id: 1, groups: twins }, 'groups', is({ id: 3 }))).toBe(true);
+});
+
+it('does not take a row of another organisation, with the same id and parents, for the row itself', async () => {
+  const all = { org: 1, id: 'all', groups: [] };
+  const [ours, theirs] = [1, 2].map((org) => ({ org, id: 'staff', groups: [all] }));
+  all.groups.push(theirs);
+  expect(await isAllowed(ours, 'groups', is({ org: 2 }))).toBe(true);
 });
 
 it('does not count the stored row as above a changed copy of it', async () => {

@@ -48,6 +48,8 @@ it('types the precondition from the activities, wherever it stands', () => {
   createBouncer({ assertions, activities, precondition: () => ['isOut'] });
   // @ts-expect-error no such activity
   createBouncer({ assertions, activities, precondition: () => can('veiw') });
+  // @ts-expect-error an id is not a user
+  createBouncer({ assertions, activities, precondition: (name, params) => canAs(params.user?.id, name, params) });
   // @ts-expect-error async
   createBouncer({ assertions, activities, precondition: async () => true });
   expectTypeOf<BouncerOptions<typeof assertions, typeof activities>>().toHaveProperty('precondition');

@@ -100,7 +100,9 @@ function walkSubtrees<Sql>({ found, names, seeds, below, goesOn }: TreePieces<Sq
     step: [
       ` from ${found}, `,
       ...below([names(found, 'key')]),
-      ...(goesOn ? [` and (${found}.is_seed = 1 or `, ...goesOn(found), ')'] : []),
+      ...(goesOn
+        ? [` and (${found}.is_seed = 1 or `, ...goesOn(found, (owner) => names(owner, 'key')), ')']
+        : []),
     ],
     counts: [],
   };
@@ -121,7 +123,7 @@ function walkDescendants<Sql>({ seed, found, names, seeds, below, goesOn }: Tree
       ` from ${found}, `,
       ...below([key]),
       ` and ((${key}) = (${origin}) or (${key}) not in (select distinct ${names(seed, 'key')} from ${seed})`,
-      ...(goesOn ? [' and ', ...goesOn(found)] : []),
+      ...(goesOn ? [' and ', ...goesOn(found, (owner) => names(owner, 'key'))] : []),
       ')',
     ],
     counts: [[`(${key}) <> (${origin})`]],
@@ -144,7 +146,7 @@ function walkUp<Sql>({
     ...above(listColumns(rowParent)),
     ` union select ${bothOf(LINK)} from ${found}, `,
     ...above([names(found, 'parent')]),
-    ...(goesOn ? [' and ', ...goesOn(found)] : []),
+    ...(goesOn ? [' and ', ...goesOn(found, bothOf)] : []),
     `) select 1 from ${found} join `,
     ...seeds,
     ` as ${SEED} on (${names(SEED, 'key')}) = (${names(found, 'key')}) where ((${bothOf(found)}) = `,

@@ -95,7 +95,7 @@ function walkUpFromKeys<Sql>(
     ` from ${found}, `,
     ...above([names(found, 'parent')]),
     ` and ${isOther}`,
-    ...(goesOn ? [' and ', ...goesOn(found)] : []),
+    ...(goesOn ? [' and ', ...goesOn(found, bothOf)] : []),
   ];
   return {
     table: [

@@ -28,8 +28,8 @@ export interface TreePieces<Sql> {
   above(parent: SqlParts<Sql>): SqlParts<Sql>;
   /** The same for each row just below one with this key. */
   below(key: SqlParts<Sql>): SqlParts<Sql>;
-  /** With `until`: the test that the row of `owner` does not meet it. */
-  readonly goesOn: ((owner: string) => SqlParts<Sql>) | undefined;
+  /** With `until`: the test that the row of `found` does not meet it. `columnsOf` lists those that tell rows apart. */
+  readonly goesOn: ((found: string, columnsOf: (owner: string) => string) => SqlParts<Sql>) | undefined;
 }
 
 /** The tests of an ancestor, one subquery deeper. */
@@ -46,7 +46,6 @@ export function piecesOf<Sql, Source extends Related<Source>>(
   const ofRow = (field: string) => builder.column(source, field, aliasAt(depth)).sql;
   const names: TreePieces<Sql>['names'] = (owner, prefix) =>
     (prefix === 'parent' ? parents : keys).map((_, n) => `${owner && `${owner}.`}${prefix}${n}`).join(', ');
-  const keysWhere = (where: SqlParts<Sql>) => selectFields(builder, table, depth + 1, where, keys);
   const all = joinSql<Sql>('and', []);
   const links = [...selectFields(builder, table, depth + 1, all, keys, parents), ` as ${LINK}`];
   const hops = hop && [
@@ -54,26 +53,27 @@ export function piecesOf<Sql, Source extends Related<Source>>(
     ` as ${HOP}`,
   ];
 
-  function step(side: 'key' | 'parent', other: 'key' | 'parent', value: SqlParts<Sql>): SqlParts<Sql> {
-    if (!hops) return [...links, ` where (${names(LINK, side)}) = (`, ...value, ')'];
-    const join = `(${names(LINK, side)}) = (${names(HOP, side)})`;
-    return [...hops, ' join ', ...links, ` on ${join} where (${names(HOP, other)}) = (`, ...value, ')'];
-  }
+  // SQLite takes the collation of the left side, so that is always the side that a relation leads to.
+  const equal = (theirs: SqlParts<Sql>, ours: SqlParts<Sql>) => ['(', ...theirs, ') = (', ...ours, ')'];
+  const [linkKey, linkParent] = [[names(LINK, 'key')], [names(LINK, 'parent')]];
+  const [hopKey, hopParent] = [[names(HOP, 'key')], [names(HOP, 'parent')]];
+  const tablesWhere = (join: SqlParts<Sql>) =>
+    hops ? [...hops, ' join ', ...links, ' on ', ...join, ' where '] : [...links, ' where '];
   return {
     seed: `${aliasAt(depth + 1)}_seed`,
     found: `${aliasAt(depth + 1)}_found`,
     names,
     rowKey: keys.map(ofRow),
     rowParent: parents.map(ofRow),
-    seeds: keysWhere(sought),
-    above: (parent) => step('key', 'parent', parent),
-    below: (key) => step('parent', 'key', key),
+    seeds: selectFields(builder, table, depth + 1, sought, keys),
+    above: (parent) => [...tablesWhere(equal(linkKey, hopKey)), ...equal(hops ? hopParent : linkKey, parent)],
+    below: (key) => [...tablesWhere(equal(hopParent, linkParent)), ...equal(key, hops ? hopKey : linkParent)],
     goesOn:
       until &&
-      ((owner) => [
+      ((found, columnsOf) => [
         'not exists (select 1 from ',
-        ...keysWhere(until),
-        ` as ${STOP} where (${names(STOP, 'key')}) = (${names(owner, 'key')}))`,
+        ...selectFields(builder, table, depth + 1, until, keys, parents),
+        ` as ${STOP} where (${columnsOf(STOP)}) = (${columnsOf(found)}))`,
       ]),
   };
 }

@@ -31,6 +31,14 @@ export function createWalker<Sql, Source extends Related<Source>>(
   walksUp: boolean,
 ): Walker<Sql, Source> {
   let parameters = 0;
+  /** The rule of an ancestor may be tested on every row of its table, so a tree inside it is walked down. */
+  let treesAround = 0;
+  const placeOf = (source: Source, depth: number) => ({
+    builder,
+    source,
+    depth,
+    walksUp: walksUp && treesAround === 0,
+  });
   const read: Walker<Sql, Source>['read'] = { sources: new Set(), hasTree: false, dialect: undefined };
 
   function noteSubquery(related: Relation<Source>, depth: number): void {
@@ -69,7 +77,7 @@ export function createWalker<Sql, Source extends Related<Source>>(
       case 'or': {
         const operands =
           condition.kind === 'or'
-            ? mergeWithAncestors({ builder, source, depth, walksUp }, condition)
+            ? mergeWithAncestors(placeOf(source, depth), condition)
             : condition.conditions;
         const parts = operands.map((part) => walk(part, negated, source, depth));
         return joinSql((condition.kind === 'and') !== negated ? 'and' : 'or', parts);
@@ -97,7 +105,7 @@ export function createWalker<Sql, Source extends Related<Source>>(
         return [negated ? '(not ' : '(', ...countToSql(condition, source, depth), ')'];
       case 'ancestors':
       case 'ancestorsUntil': {
-        const test = ancestorsToSql({ builder, source, depth, walksUp }, condition, (chain) =>
+        const test = ancestorsToSql(placeOf(source, depth), condition, (chain) =>
           walkAncestor(condition, chain, depth),
         );
         return negated ? ['(not ', ...test, ')'] : test;
@@ -112,10 +120,13 @@ export function createWalker<Sql, Source extends Related<Source>>(
     read.hasTree = true;
     const toSql = (inner?: Condition) =>
       inner ? walk(inner, false, table, depth + 1) : joinSql<Sql>('and', []);
-    return {
+    treesAround++;
+    const tests = {
       sought: toSql(test.condition),
       until: test.kind === 'ancestorsUntil' ? toSql(test.until) : undefined,
     };
+    treesAround--;
+    return tests;
   }
 
   /** The tests that join a table, `inner` subqueries deep, to the one at `depth`. */

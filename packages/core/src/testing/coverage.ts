@@ -53,19 +53,19 @@ export function trackCoverage<P>(bouncer: Bouncer<P>): Coverage {
   }
 
   /** What is under a `can` counts for the activity that it names, and the precondition counts once for all. */
-  function recordOutcomes({ kind, name, outcome, operands }: Trace, activity: string): void {
-    const seen = outcomesOf(activity);
+  function recordOutcomes({ kind, name, outcome, operands }: Trace, owner: string, asked: string): void {
+    const seen = outcomesOf(owner);
     if (kind === 'assertion') seen.set(name, (seen.get(name) ?? new Set<Trace['outcome']>()).add(outcome));
-    const owner =
-      kind === 'can' || kind === 'canAs' ? name : kind === 'precondition' ? PRECONDITION : activity;
-    for (const operand of operands) recordOutcomes(operand, owner);
+    const next = kind === 'can' || kind === 'canAs' ? name : kind === 'activity' ? asked : owner;
+    for (const operand of operands) recordOutcomes(operand, next, asked);
   }
 
   policy.onEvaluate = (evaluation, activity) => {
     earlier?.(evaluation, activity);
     if (!isTracking) return;
-    outcomesOf(activity);
-    traceEvaluation(evaluation, (tree) => recordOutcomes(tree, activity));
+    const owner = policy.precondition ? PRECONDITION : activity;
+    outcomesOf(owner);
+    traceEvaluation(evaluation, (tree) => recordOutcomes(tree, owner, activity));
   };
 
   return {

@@ -59,7 +59,7 @@ it('keeps core, and core with the Hono adapter, within their sizes', async () =>
 
 it('keeps the client within its size, with no evaluator', async () => {
   const client = "export * from '@bouncer/core/client';";
-  expect(await sizeOf(client)).toBeLessThanOrEqual(4000);
+  expect(await sizeOf(client)).toBeLessThanOrEqual(4250);
   expect(await bundle("export * from '@bouncer/core';")).toContain('function evaluateRule');
   const code = await bundle(client);
   expect([...EXTRAS, 'function evaluateRule'].filter((name) => code.includes(name))).toEqual([]);

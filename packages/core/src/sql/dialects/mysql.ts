@@ -38,7 +38,7 @@ export const mysql: SqlDialect = {
   interval: (ms) => `interval ${ms / 1000} second`,
 
   cannotWalkUp: (relation) =>
-    `On MySQL, viaAncestors needs the rows of the table that "${relation}" leads to, by a key that is never NULL. Filter that table itself, and not a view, a bare alias or its soft-deleted rows, as toTypeOrmWhere may`,
+    `On MySQL, viaAncestors needs the rows of the table that "${relation}" leads to, by a key that is known never to be NULL: in Kysely, one named id. Filter that table itself, and not a view, a bare alias or its soft-deleted rows, as toTypeOrmWhere may`,
   failIfCutShort,
   digitsAsKey: (digits) => ['cast(', digits, ` as ${mysql.decimalType})`],
   rowsToSql: (rows) => rows.flatMap((row, n) => [n === 0 ? 'select ' : ' union all select ', ...row]),

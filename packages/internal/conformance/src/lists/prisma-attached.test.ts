@@ -14,6 +14,17 @@ model Patient {
   id    String @id
   notes Note[] @relation("notes")
 }
+model Team {
+  id     String  @id
+  visits Visit[]
+}
+model Visit {
+  teamId String
+  at     DateTime
+  isOpen Boolean
+  team   Team @relation(fields: [teamId], references: [id])
+  @@id([teamId, at])
+}
 model Note {
   id        Int     @id
   authorId  String
@@ -39,6 +50,15 @@ describe.runIf(DATABASES.includes('PostgreSQL'))('an attached row of Prisma', ()
       insert into "Note" values (1, 'a', 'soren'), (2, 'a', 'W7')`);
   });
   afterAll(() => Promise.all([prisma.$disconnect(), database.close()]));
+
+  it('refuses to go through rows whose key holds a date', async () => {
+    await database.exec(`create table "Team" as select 'a' as id;
+      create table "Visit" as select 'a' as "teamId", now() as at, true as "isOpen"`);
+    const condition = { visits: { some: { isOpen: true, team: { is: { visits: { count: 1 } } } } } };
+    const row = attach({ id: 'a' }, schema.Team, { db: prisma });
+    const { error } = await bouncer.check('view', { user: {}, row, condition });
+    expect(error.message).toMatch('DateTime in a key of Visit');
+  });
 
   async function withoutNotes(ids) {
     const rows = attach(
