@@ -20,7 +20,7 @@ const access = defineRoles({ view: [], edit: ['view'] });
 type Role = Parameters<typeof roles.atLeast>[0];
 const onFolder = where<Folder>();
 
-function defineAssertions(users: UserRepository) {
+export function defineAssertions(users: UserRepository) {
   return {
     folder: {
       // One query for each role that is asked about, however many folders there are.
@@ -85,7 +85,7 @@ const document = activitiesFor<Assertions, OnDocument>()({
   write: { folderId: edit, title: edit, budget: manage },
 });
 
-const activities = { folder, document };
+export const activities = { folder, document };
 
 export type Policy = ReturnType<typeof createBouncer<Assertions, typeof activities>>;
 

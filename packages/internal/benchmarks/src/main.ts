@@ -17,6 +17,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   trees: async () => (await import('./trees')).benchTrees(),
   groups: async () => (await import('./groups')).benchGroups(),
   attached: async () => (await import('./attached')).benchAttached(),
+  proofs: async () => (await import('./proofs')).benchProofs(),
   spicedb: async () => (await import('./spicedb')).benchSpiceDb(),
 };
 

@@ -34,6 +34,7 @@ const EXTRAS = [
   'function drawMatrixPage',
   'function toMermaid',
   'function trackCoverage',
+  'function findRow',
 ];
 
 it('has no Node import and no generated code in core', async () => {
@@ -49,6 +50,10 @@ it('leaves lists and test helpers out of a bundle that does not import them', as
     "export { createBouncer } from '@bouncer/core'; export * from '@bouncer/hono';",
   );
   expect(EXTRAS.filter((code) => worker.includes(code))).toEqual([]);
+  const production = ['', '/adapter', '/sql', '/client'].map(
+    (entry) => `export * from '@bouncer/core${entry}';`,
+  );
+  expect(await bundle(production.join(''))).not.toContain('function findRow');
 });
 
 it('keeps core, and core with the Hono adapter, within their sizes', async () => {
