@@ -29,9 +29,9 @@ export function checkKey({ name, value, type, isExactNumber }: RowKey, isOptiona
   return value as KeyValue;
 }
 
-/** The field that a count is compared with. Unlike a key, it may hold a fraction. */
+/** The field that a count is compared with. To a count, any fraction is as good as a half, which every type of column keeps exactly. */
 export function checkBound(bound: RowKey): KeyValue | null {
-  return bound.type === 'number' && Number.isFinite(bound.value)
-    ? (bound.value as number)
-    : checkKey(bound, false);
+  const { value } = bound;
+  const isFraction = bound.type === 'number' && Number.isFinite(value) && !Number.isInteger(value);
+  return isFraction ? Math.floor(value as number) + 0.5 : checkKey(bound, false);
 }

@@ -7,7 +7,7 @@ import { checkRow, type Row, readRelation } from './rows';
 const MAX_COMPARED = 64;
 
 /** Rows of different tables may share an id. More than this many are copies of one row, which cannot be told so. */
-const MAX_WITH_ONE_ID = 100;
+const MAX_WITH_ONE_ID = 1000;
 
 /**
  * The rows that the relation leads to, in one step or more: nearest first, each once, and never the row itself.
@@ -29,11 +29,12 @@ export function* readAncestors(row: Row, relation: string, stopsAt: (above: Row)
       const above = checkRow(parent);
       if (seen.has(above) || isRowItself(above)) continue;
       const id = idOf(above);
-      const sameId = (id !== undefined && id !== null && byId.get(id)) || [];
+      const sameId = (id !== undefined && byId.get(id)) || [];
       if (sameId.some((earlier) => isRepeat(earlier, above, relation))) continue;
-      if (sameId.length === MAX_WITH_ONE_ID)
+      // With the row's id and parents, it may be the row before a change, or another whose key has a second column.
+      if (sameId.length === MAX_WITH_ONE_ID || (sameId[0] === row && hasSameItems(above[relation], direct)))
         throw new RangeError(
-          `"${relation}" leads to ever more rows with one id; load each row as one object`,
+          `"${relation}" leads to rows with one id that cannot be told apart; attach the row`,
         );
       seen.add(above);
       byId.set(id, [...sameId, above]);
@@ -46,10 +47,14 @@ export function* readAncestors(row: Row, relation: string, stopsAt: (above: Row)
 /** An id such as a Buffer is a new object in each copy of its row. */
 function idOf(row: unknown): unknown {
   const { id } = Object(row);
-  return id?.toJSON ? JSON.stringify(id) : id;
+  const text = id && typeof id === 'object' && JSON.stringify(id);
+  return text && text !== '{}' ? text : id;
 }
 
 const toList = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : [value]);
+
+const hasSameItems = (list: unknown, other: readonly unknown[]) =>
+  Array.isArray(list) && list.length === other.length && list.every((item) => other.includes(item));
 
 /** An ORM or a getter may make a new copy of a row each time round. The copy has the same ancestors, as far as they are loaded. */
 function isRepeat(first: Row, second: Row, relation: string): boolean {

@@ -1,7 +1,7 @@
 // From an activity's name and params to a decision.
 import type { Decision } from '../model/decision';
 import { allowedOrThrow } from '../model/errors';
-import { readParams, withUser } from '../policy/params';
+import { addUser, readParams, withUser } from '../policy/params';
 import { type Activity, lookUp } from '../policy/registry';
 import { isThenable, mustBe } from '../support/values';
 import { viewParams } from './attached-hooks';
@@ -30,12 +30,15 @@ export function resolveActivity(
   evaluation.user = user;
   if (!user && !allowsGuests) return undefined;
   const { precondition } = evaluation.policy;
-  if (precondition)
+  if (precondition) {
+    // The activity may run after an await, when the caller has reused its params.
+    const own = addUser(viewed, user);
     return () =>
       afterPrecondition(
-        () => precondition(name, viewed),
-        () => ruleFor(viewed),
+        () => precondition(name, own),
+        () => ruleFor(own),
       );
+  }
   return viewed === evaluation.params ? ruleFor : () => ruleFor(viewed);
 }
 

@@ -111,6 +111,13 @@ describe('a precondition', () => {
     expect(await bouncer.plan('view', { user, post: anyRow })).toEqual({ kind: 'none' });
   });
 
+  it('reads the params as they were given, though it is async', async () => {
+    const { canPerformActivity } = bouncerWith({}, { precondition: () => ['yesLater'] });
+    const params = { user };
+    const answers = [false, true].map((rule) => canPerformActivity('run', Object.assign(params, { rule })));
+    expect(await Promise.all(answers)).toEqual([false, true]);
+  });
+
   it('may name the activity that is planned, for the same user too', async () => {
     const bouncer = createBouncer({ ...policy, precondition: (_, params) => can('view', params) });
     expect((await bouncer.plan('view', { user, post: anyRow })).kind).toBe('some');

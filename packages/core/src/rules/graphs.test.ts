@@ -54,7 +54,9 @@ it('knows the copies that an ORM makes of the rows in a cycle, in any order', as
 
 it.each([
   ['a number', (n) => n],
+  ['null', () => null],
   ['a Buffer', (n) => Buffer.from([n])],
+  ['an object', (value) => ({ value })],
 ])('ends a cycle of fresh entities that read the clock, where an id is %s', async (_, toId) => {
   let clock = 0;
   const load = (n) => ({
@@ -80,7 +82,7 @@ it('fails, and does not loop, on copies that differ each time', async () => {
     },
   });
   const { error } = await bouncer.check('run', { user, rule: viaAncestors(load(), 'parent', () => false) });
-  expect(error.message).toMatch('ever more rows with one id');
+  expect(error.message).toMatch('cannot be told apart');
 });
 
 it('tells apart two rows with one id, if they lead to other rows', async () => {
@@ -88,10 +90,13 @@ it('tells apart two rows with one id, if they lead to other rows', async () => {
   expect(await isAllowed({ id: 1, groups: twins }, 'groups', is({ id: 3 }))).toBe(true);
 });
 
-it('does not take a row of another organisation, with the same id and parents, for the row itself', async () => {
+it('fails on a row with the id and the parents of the one in hand, which may or may not be the same', async () => {
   const all = { org: 1, id: 'all', groups: [] };
   const [ours, theirs] = [1, 2].map((org) => ({ org, id: 'staff', groups: [all] }));
   all.groups.push(theirs);
+  const { error } = await bouncer.check('run', { user, rule: viaAncestors(ours, 'groups', is({ org: 2 })) });
+  expect(error.message).toMatch('cannot be told apart');
+  theirs.groups = [];
   expect(await isAllowed(ours, 'groups', is({ org: 2 }))).toBe(true);
 });
 

@@ -28,7 +28,7 @@ describe.each(DATABASES)('on %s', (name) => {
     db = new Kysely({ dialect: database.dialect });
     await database.exec(`create table nodes (id varchar(9) ${name === 'SQLite' ? 'collate nocase' : ''} primary key, code varchar(9), up varchar(9), cap real);
       create table links (inner_id varchar(9), outer_id varchar(9));
-      insert into nodes values ('r', 'r', null, 2.5), ('a', 'a', 'r', 0.5), ('b', 'b', 'r', null), ('c', 'c', 'b', 0);
+      insert into nodes values ('r', 'r', null, 2.1), ('a', 'a', 'r', 0.1), ('b', 'b', 'r', null), ('c', 'c', 'b', 0);
       insert into links values ('a', 'r'), ('a', 'r'), ('b', 'r'), ('b', 'a'), ('c', 'gone')`);
   });
   afterAll(() => database.close());
