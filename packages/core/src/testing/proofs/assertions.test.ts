@@ -71,6 +71,8 @@ describe('assertOnly', () => {
     expect(() => assertOnly({ kind: 'all' }, { a: 1 }, { assume: { a: { gt: 1, lt: 1 } } })).toThrow(
       'assume less',
     );
+    const mixed = { OR: [{ a: 1 }, { a: '1' }] };
+    expect(() => assertOnly({ kind: 'none' }, { a: 1 }, { assume: mixed })).toThrow('could not decide "a"');
     expect(() => assertOnly({ kind: 'all' }, { a: 1 }, { asume: { a: 1 } })).toThrow(
       'Did you mean "assume"?',
     );
@@ -186,6 +188,43 @@ it('solves apart the parts that share no field', async () => {
     },
   ];
   expect(await within({ AND: [...independent, ...conflict] }, { z: field('y') })).toBe('proved');
+});
+
+it('takes a hundred grants', async () => {
+  const grants = (more) => ({
+    OR: Array.from({ length: 100 }, (_, n) => ({ orgId: n, teamId: 100 + n, ...more })),
+  });
+  expect(await within(grants({ locked: false }), grants())).toBe('proved');
+  expect(await within(grants({ status: 'a' }), grants({ status: { in: ['a', 'b'] } }))).toBe('proved');
+  expect(await within(grants(), grants({ locked: false }))).toBe('{ orgId: 0, teamId: 100, locked: true }');
+});
+
+it('follows a chain of fields that are compared', async () => {
+  const chain = Object.fromEntries([...'abcde'].map((name, n) => [name, { lte: field('bcdef'[n]) }]));
+  expect(await within({ AND: [chain, { a: { gt: decimal('0') } }] }, { f: { gt: decimal('0') } })).toBe(
+    'proved',
+  );
+  expect(await within({ ...chain, f: field('g') }, { a: { lte: field('g') } })).toBe('proved');
+});
+
+it('proves nothing by the order of text, which depends on its form', async () => {
+  const ordered = { code: { startsWith: '1', notIn: ['n/a', '-1.0'], gt: field('min') }, min: '5000' };
+  expect(await within(ordered, { OR: [] })).toMatch('Could not decide');
+  expect(await within(ordered, { code: { startsWith: '' } })).toBe('proved');
+});
+
+it('keeps apart two tables whose relations have one name', async () => {
+  const file = (row) => ['AND', is({ status: 'a' })(row), ofParent(inherited({ status: 1 }))(row)];
+  expect(await within(file, { status: 'a' })).toBe('proved');
+});
+
+it('gives the fewest related rows, and lets them share tests where there are many', async () => {
+  const tests = [{ a: 1 }, { b: 2 }, { a: 1, b: 1 }, { a: 2, b: 2 }];
+  expect(await within({ AND: tests.map(has) }, { OR: [] })).toBe(
+    '{ shares: [{ a: 1, b: 1 }, { b: 2, a: 2 }] }',
+  );
+  const many = [...tests.slice(2), ...[...'cdefg'].map((name) => ({ [name]: 1 }))];
+  expect((await within({ AND: many.map(has) }, { OR: [] })).match(/{ a/g)).toHaveLength(2);
 });
 
 it('takes lists as long as a plan does', async () => {

@@ -9,7 +9,8 @@ export const constantCondition = (holds: boolean): Condition => joinConditions(h
 export function readAssumption(assume: unknown): Condition {
   if (assume === undefined) return constantCondition(true);
   const condition = parseWhere(assume);
-  const { kind } = findRow(condition);
-  if (kind === 'example') return condition;
-  throw new Error('No row was found that meets "assume", and so it could prove anything; assume less');
+  const finding = findRow(condition);
+  if (finding.kind === 'example') return condition;
+  if (finding.kind === 'unknown') throw new Error(`In "assume", could not decide ${finding.about}.`);
+  throw new Error('No row meets "assume", and so it would prove anything; assume less');
 }

@@ -2,21 +2,31 @@
 import type { FieldTest } from '../../conditions/condition';
 import type { Budget } from './budget';
 import type { FieldAtom, Literal } from './formula';
-import { jsonCandidates } from './json-candidates';
-import { datesAround, daysAround, decimalsAround, numbersAround, wholeAround } from './neighbours';
+import { bestObject } from './json-candidates';
+import {
+  datesAround,
+  daysAround,
+  decimalsAround,
+  numbersAround,
+  type Steps,
+  wholeAround,
+} from './neighbours';
 import { type FieldType, typeOfTest } from './tables';
 import { textCandidates } from './text-candidates';
 
 export type Fact = Literal<FieldAtom>;
 
-/** `count` is the number of fields that are compared with each other, and so may each need a value of its own. */
+interface Question extends Steps {
+  readonly field: string;
+  readonly facts: readonly Fact[];
+}
+
 export function* candidatesFor(
   budget: Budget,
-  field: string,
-  facts: readonly Fact[],
+  question: Question,
   types: readonly FieldType[],
-  count: number,
 ): Generator<unknown> {
+  const { field, facts } = question;
   budget.spend(facts.length);
   const required = facts.flatMap(({ atom, holds }) => (holds ? [atom.test] : []));
   const listed = required.find((test) => test.field === field && isEquality(test));
@@ -27,7 +37,7 @@ export function* candidatesFor(
       typeOfTest(test) === type ? valuesOf(test) : [],
     );
     budget.spend(constants.length);
-    yield* CANDIDATES[type]({ field, facts, required, constants: constants as never, count });
+    yield* CANDIDATES[type]({ ...question, required, constants: constants as never });
   }
   yield null;
 }
@@ -39,26 +49,25 @@ function valuesOf(test: FieldTest): readonly unknown[] {
   return 'values' in test ? test.values : 'value' in test ? [test.value] : [];
 }
 
-interface Known<Constant> {
-  readonly field: string;
-  readonly facts: readonly Fact[];
+interface Known extends Question {
   /** The tests that must hold. */
   readonly required: readonly FieldTest[];
-  readonly constants: readonly Constant[];
-  readonly count: number;
+  /** They are of the type in hand. */
+  readonly constants: readonly never[];
 }
 
-const CANDIDATES: Record<FieldType, (known: Known<never>) => Iterable<unknown>> = {
+const CANDIDATES: Record<FieldType, (known: Known) => Iterable<unknown>> = {
   boolean: () => [true, false],
-  number: ({ constants, count }) => numbersAround(constants, count),
-  bigint: ({ constants, count }) => wholeAround(constants, count),
-  date: ({ constants, count }) => datesAround(constants, count),
-  day: ({ constants, count }) => daysAround(constants, count),
-  decimal: ({ constants, count }) => decimalsAround(constants, count),
+  number: (known) => numbersAround(known.constants, known),
+  bigint: (known) => wholeAround(known.constants, known),
+  date: (known) => datesAround(known.constants, known),
+  day: (known) => daysAround(known.constants, known),
+  decimal: (known) => decimalsAround(known.constants, known),
   string: ({ field, required, constants, count }) => textCandidates(field, required, constants, count),
   array: ({ required }) => [required.flatMap(valuesOf)],
-  json: ({ facts }) =>
-    jsonCandidates(
+  json: ({ facts }) => [
+    bestObject(
       facts.flatMap(({ atom: { test }, holds }) => (test.kind === 'json' ? [{ ...test, holds }] : [])),
     ),
+  ],
 };

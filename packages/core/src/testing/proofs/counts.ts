@@ -1,4 +1,4 @@
-// Finding related rows where their number has an upper bound.
+// Finding the fewest related rows that meet several bounds on their number.
 import type { Formula } from './formula';
 import { type Example, IMPOSSIBLE, type Outcome, withRelated } from './outcome';
 import type { Solver } from './solver';
@@ -20,7 +20,7 @@ export function solveCounts(
   solveOne: (parts: readonly Formula[]) => Outcome,
 ): Outcome {
   const bounds = [...wanted, ...upper];
-  const kinds = findKinds(solver, bounds, solveOne);
+  const kinds = findKinds(solver, bounds, wanted.length, solveOne);
   // A Map visits what is added while it is walked.
   const states = new Map<string, State>([['', { totals: bounds.map(() => 0) }]]);
   for (const state of states.values()) {
@@ -38,30 +38,31 @@ export function solveCounts(
   return IMPOSSIBLE;
 }
 
+/** A row need not count towards one of the first `optional` bounds, though it could. */
 function findKinds(
-  { formulas }: Solver,
+  { formulas, wantsExample }: Solver,
   bounds: readonly Bound[],
+  optional: number,
   solveOne: (parts: readonly Formula[]) => Outcome,
 ): Kind[] {
-  let kinds: Kind[] = [{ counts: [], row: solveOne([]) }];
-  for (const _ of bounds)
+  let kinds = [{ counts: [] as boolean[], parts: [] as Formula[], row: solveOne([]) }];
+  for (const [position, { inner }] of bounds.entries()) {
+    const otherwise = position < optional ? formulas.always : formulas.not(inner);
     kinds = kinds
-      .flatMap(({ counts }) => [
-        [...counts, true],
-        [...counts, false],
-      ])
-      .map((counts) => {
-        const parts = bounds
-          .slice(0, counts.length)
-          .map(({ inner }, position) => (counts[position] ? inner : formulas.not(inner)));
-        return { counts, row: solveOne(parts) };
-      })
-      .filter(({ row }) => row.kind !== 'impossible');
+      .flatMap(({ counts, parts }) =>
+        [false, true].map((holds) => {
+          const more = [...parts, holds ? inner : otherwise];
+          return { counts: [...counts, holds], parts: more, row: solveOne(more) };
+        }),
+      )
+      .filter(({ row }) => (wantsExample ? row.kind === 'example' : row.kind !== 'impossible'));
+  }
   return kinds;
 }
 
 function toOutcome(relation: string, last: State): Outcome {
   const rows: Outcome[] = [];
   for (let state: State | undefined = last; state?.row; state = state.before) rows.push(state.row);
+  rows.reverse();
   return rows.find(({ kind }) => kind === 'unknown') ?? withRelated(relation, rows as Example[]);
 }

@@ -1,6 +1,6 @@
 import { type Condition, negateCondition } from '../../conditions/condition';
 import type { Where } from '../../conditions/where-types';
-import { decodeCondition, type Snapshot, type SnapshotEntry } from '../../snapshot/format';
+import { decodeCondition, type SnapshotEntry } from '../../snapshot/format';
 import { readSnapshot } from '../../snapshot/read-snapshot';
 import { AN_OBJECT, checkOptions } from '../../support/options';
 import { unknownName } from '../../support/suggest';
@@ -33,6 +33,9 @@ const ORDER: readonly SnapshotChange['change'][] = [
   'removed',
 ];
 
+/** A snapshot, also in the type that an imported JSON file has. */
+type Stored<Rows> = { readonly '~rows'?: Rows; readonly version: number; readonly activities: object };
+
 /** A change, and what its line says after its name. */
 type Line = { readonly change: SnapshotChange; readonly details: readonly string[] };
 
@@ -44,8 +47,8 @@ type Line = { readonly change: SnapshotChange; readonly details: readonly string
  * console.log(diffSnapshots(committed, await snapshotFor(user)).toMarkdown());
  */
 export function diffSnapshots<Rows>(
-  before: Snapshot<unknown>,
-  after: Snapshot<Rows>,
+  before: Stored<unknown>,
+  after: Stored<Rows>,
   options: { assume?: NoInfer<{ [Name in keyof Rows]?: Where<Rows[Name]> }> } = {},
 ): SnapshotDiff {
   checkOptions(options, { assume: AN_OBJECT });
@@ -65,7 +68,7 @@ export function diffSnapshots<Rows>(
   };
 }
 
-function entriesOf(snapshot: Snapshot<unknown>): Map<string, SnapshotEntry> {
+function entriesOf(snapshot: Stored<unknown>): Map<string, SnapshotEntry> {
   readSnapshot(snapshot);
   return new Map(Object.entries(snapshot.activities));
 }

@@ -1,61 +1,37 @@
-// Finding values for a field, or for several that are compared with each other. The real matcher tests each.
-
-import type { Row } from '../../conditions/rows';
-import type { Budget } from './budget';
-import { candidatesFor, type Fact } from './candidates';
+// Finding values for a field, or for several that are compared with each other.
+import { assignValues } from './assign-values';
+import type { Fact } from './candidates';
 import { quote } from './describe';
-import { IMPOSSIBLE, type Outcome, unknownAbout, withValues } from './outcome';
+import { FINEST } from './neighbours';
+import { IMPOSSIBLE, type Outcome, unknownAbout } from './outcome';
+import type { Solver } from './solver';
 import { type FieldType, typeOfTest } from './tables';
 
-export function solveFields(budget: Budget, facts: readonly Fact[]): Outcome {
+export function solveFields({ budget, wantsExample }: Solver, facts: readonly Fact[]): Outcome {
   const [{ atom }] = facts as [Fact];
   const { field } = atom.test;
   const types = [...(atom.table.fields.get(field) as Set<FieldType>)];
-  if (types.length === 1) return tryValues(budget, facts, types);
-  if (types.length === 0) {
-    const outcome = tryValues(budget, facts, ['number']);
-    // They may be decimals that load as strings, of which '1' and '1.0' are unequal, and yet neither is less.
-    const mayDiffer = facts.some(({ atom: { test } }) => test.kind === 'fields' && test.operator === 'eq');
-    return outcome.kind === 'impossible' && mayDiffer ? tryValues(budget, facts, ['decimal']) : outcome;
+  const links = facts.flatMap(({ atom: { test } }) => (test.kind === 'fields' ? [test.operator] : []));
+
+  /** An example should have round values, but only the finest steps stand for all. */
+  function tryValues(some: readonly Fact[], ofTypes: readonly FieldType[]): Outcome {
+    for (let fineness = wantsExample ? 0 : FINEST; ; fineness++) {
+      const outcome = assignValues(budget, some, ofTypes, fineness);
+      if (outcome.kind === 'example' || fineness === FINEST) return outcome;
+    }
   }
 
-  // The candidates for two types do not stand for every value that has both.
-  const outcome = tryValues(budget, facts, types);
+  const outcome = tryValues(facts, types.length > 0 ? types : ['number']);
   if (outcome.kind === 'example') return outcome;
+  // They may be decimals that load as strings, of which '1' and '1.0' are unequal, and yet neither is less.
+  if (types.length === 0) return links.includes('eq') ? tryValues(facts, ['decimal']) : outcome;
+  const isOrderedText = types.includes('string') && links.some((operator) => operator !== 'eq');
+  if (types.length === 1 && !isOrderedText) return outcome;
+
+  // No few values stand for all that are both text and numbers or days, so only the tests of one type can rule out.
   const ofType = (type: FieldType) =>
     facts.filter(({ atom: { test } }) => test.kind === 'null' || typeOfTest(test) === type);
-  return types.some((type) => tryValues(budget, ofType(type), [type]).kind === 'impossible')
+  return types.some((type) => tryValues(ofType(type), [type]).kind === 'impossible')
     ? IMPOSSIBLE
-    : unknownAbout(`the tests of ${quote(field)} as a ${types.join(' and as a ')}`);
-}
-
-function tryValues(budget: Budget, facts: readonly Fact[], types: readonly FieldType[]): Outcome {
-  const fields = [...new Set(facts.flatMap(({ names }) => names))];
-  /** For each field, the facts that can be tested once it has its value. */
-  const testable = fields.map((_, position) =>
-    facts.filter(({ names }) => Math.max(...names.map((name) => fields.indexOf(name))) === position),
-  );
-  const row: Row = Object.create(null);
-  let unknown: Outcome | undefined;
-
-  function isMet({ atom, holds }: Fact): boolean {
-    budget.spend(1);
-    try {
-      return atom.compiled.matches(row) === holds;
-    } catch {
-      unknown = unknownAbout(`the tests of ${quote(atom.test.field)}, which need values of different types`);
-      return false;
-    }
-  }
-  function assignFrom(position: number): boolean {
-    const field = fields[position];
-    if (field === undefined) return true;
-    for (const value of candidatesFor(budget, field, facts, types, fields.length)) {
-      row[field] = value;
-      if (testable[position]?.every(isMet) && assignFrom(position + 1)) return true;
-    }
-    return false;
-  }
-  budget.spend(fields.length ** 2 * facts.length);
-  return assignFrom(0) ? withValues(Object.entries(row)) : (unknown ?? IMPOSSIBLE);
+    : unknownAbout(`${quote(field)}, which is tested in the ways of two types`);
 }

@@ -5,18 +5,25 @@ import { matchesJson } from '../../conditions/match-json';
 /** That what is at the path is, or is not, one of the values. */
 type PathFact = Pick<ConditionOf<'json'>, 'path' | 'values'> & { readonly holds: boolean };
 
-/** A required value, or else an object, which equals no value and has the best candidate under each key. */
-export function* jsonCandidates(facts: readonly PathFact[]): Generator<unknown> {
-  const listed = facts.find(({ path, holds }) => path.length === 0 && holds);
-  if (listed) return yield* listed.values;
+/** An object, with a value under each key that meets the facts about it, if any does. */
+export function bestObject(facts: readonly PathFact[]): object {
   const keys = new Set(facts.flatMap(({ path }) => path.slice(0, 1)));
-  yield Object.fromEntries(
-    [...keys].map((key) => {
-      const inner = facts.flatMap((fact) =>
-        fact.path[0] === key ? [{ ...fact, path: fact.path.slice(1) }] : [],
-      );
-      return [key, [null, ...jsonCandidates(inner)].find((value) => meets(value, inner)) ?? null];
-    }),
+  const factsAt = (key: string) =>
+    facts.flatMap((fact) => (fact.path[0] === key ? [{ ...fact, path: fact.path.slice(1) }] : []));
+  return Object.fromEntries([...keys].map((key) => [key, bestValue(factsAt(key))]));
+}
+
+/** Null, a required value, or else an object, which equals no value. */
+function bestValue(facts: readonly PathFact[]): unknown {
+  const below = facts.filter(({ path }) => path.length > 0);
+  const lists = facts
+    .filter(({ path }) => path.length === 0)
+    .map(({ values, holds }) => ({ set: new Set<unknown>(values), holds }));
+  const candidates = [null, ...(lists.find(({ holds }) => holds)?.set ?? [bestObject(below)])];
+  return (
+    candidates.find(
+      (value) => lists.every(({ set, holds }) => set.has(value) === holds) && meets(value, below),
+    ) ?? null
   );
 }
 

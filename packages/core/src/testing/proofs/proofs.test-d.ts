@@ -12,6 +12,7 @@ it("types a condition by the plan's row", () => {
   assertWithin(plan, plan as Plan, { assume: { tenantId: { ne: null } } });
   diffSnapshots(JSON.parse(''), snapshot, { assume: { view: { tenantId: 1 } } });
   diffSnapshots(JSON.parse(''), JSON.parse(''), { assume: { view: { tenantId: 1 } } });
+  diffSnapshots({ version: 1, activities: { view: { rows: { kind: 'null' as string } } } }, snapshot);
   // @ts-expect-error no such field
   assertOnly(plan, { tenantId: 1, tenant: 1 });
   // @ts-expect-error not awaited

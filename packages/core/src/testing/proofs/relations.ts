@@ -13,6 +13,9 @@ export type CountFact = Literal<RelationAtom & { kind: 'atLeast' }>;
 /** An example has no more rows than this in one relation. */
 const MAX_ROWS = 100_000;
 
+/** Up to this size, an example is worth the search for the fewest rows. */
+const MAX_STATES = 64;
+
 /** The facts are about one relation, unless a count is compared with a field. */
 export function solveRelations(solver: Solver, facts: readonly Literal[]): Outcome {
   if (facts.some(({ atom }) => atom.kind === 'below' || atom.kind === 'above'))
@@ -45,7 +48,9 @@ function solveRelation(solver: Solver, facts: readonly CountFact[]): Outcome {
   if (wanted.some(({ count }) => count > MAX_ROWS))
     return unknownAbout(`a count of ${quote(name)} over ${MAX_ROWS}`);
   const upper = limits.filter(({ count }) => count > 1);
-  if (upper.length > 0) return solveCounts(solver, name, wanted, upper, solveOne);
+  const isSmall = wanted.reduce((states, { count }) => states * (count + 1), 1) <= MAX_STATES;
+  if (upper.length > 0 || (solver.wantsExample && isSmall))
+    return solveCounts(solver, name, wanted, upper, solveOne);
   const unknown = alone.find(({ kind }) => kind === 'unknown');
   if (unknown || !solver.wantsExample) return unknown ?? withRelated(name, []);
   return withRelated(name, shareRows(solver, wanted, solveOne));

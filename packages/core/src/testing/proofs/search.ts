@@ -62,10 +62,10 @@ export class Search implements Solver {
     const simpler = this.simplify(facts, choices);
     if (simpler.some((choice, position) => choice !== choices[position]))
       return this.solve(formulas.all([...facts, ...simpler]));
-    const shortest = choices.reduce((best, next) => (next.parts.length < best.parts.length ? next : best));
+    const best = choices.reduce((soFar, next) => (isBetterChoice(next, soFar) ? next : soFar));
     return this.tryEach(
-      shortest.parts,
-      parts.filter((part) => part !== shortest),
+      best.parts,
+      parts.filter((part) => part !== best),
     );
   }
 
@@ -75,7 +75,7 @@ export class Search implements Solver {
 
   private solveFacts(facts: readonly Literal[]): Outcome {
     return facts.every(({ atom }) => atom.kind === 'field')
-      ? solveFields(this.budget, facts as never)
+      ? solveFields(this, facts as never)
       : solveRelations(this, facts);
   }
 
@@ -140,6 +140,15 @@ export class Search implements Solver {
     }
     return groups.sort((first, second) => first.length - second.length);
   }
+}
+
+/** To split on an OR settles more if each of its parts says much, and a test that holds says more than one that fails. */
+function isBetterChoice(first: Junction, second: Junction): boolean {
+  const weightOf = (option: Formula) =>
+    partsUnder('and', option).reduce((sum, part) => sum + (part.kind === 'literal' && part.holds ? 2 : 1), 0);
+  const leastOf = ({ parts }: Junction) =>
+    parts.reduce((least, part) => Math.min(least, weightOf(part)), Infinity);
+  return (leastOf(first) - leastOf(second) || second.parts.length - first.parts.length) > 0;
 }
 
 /** Lower is better. */

@@ -15,7 +15,8 @@ import { GaveUp } from './outcome';
 export type FieldType = ValueType | 'decimal' | 'day' | 'json' | 'array';
 
 export interface Table {
-  readonly id: number;
+  /** The relations that lead to it. */
+  readonly path: string;
   /** The types that its tests need a field to have. Fields that are compared with each other share one set. */
   readonly fields: Map<string, Set<FieldType>>;
   readonly relations: Map<string, Relation>;
@@ -31,38 +32,38 @@ export interface Relation {
 const COMPATIBLE = ['day string', 'decimal string', 'bigint decimal'];
 
 /** It gives up if two tests cannot both be made of one row, since a check would then fail on every row. */
-export function inferTable(conditions: readonly Condition[]): Table {
-  const trees = new Set(conditions.flatMap(treesIn));
+export function inferTable(conditions: readonly Condition[], trees: readonly string[] = []): Table {
   const tables: Table[] = [];
-  function addTable(): Table {
-    const table = { id: tables.length, fields: new Map(), relations: new Map() };
+  /** A table's path, and then a relation that leads back to it. */
+  let missed: string | undefined;
+  function addTable(path: string): Table {
+    const table = { path, fields: new Map(), relations: new Map() };
     tables.push(table);
     return table;
   }
 
+  function follow(table: Table, test: RelationTest): Table {
+    const path = table.path + quote(test.relation);
+    const relation = table.relations.get(test.relation) ?? {
+      table: trees.includes(path) ? table : addTable(path),
+      to: undefined,
+    };
+    if (isTreeTest(test) && relation.table !== table) missed ??= path;
+    table.relations.set(test.relation, relation);
+    noteRelation(table, relation, test);
+    return relation.table;
+  }
   function visit(table: Table, condition: Condition): void {
     if ('field' in condition) return noteField(table, condition);
-    let inner = table;
-    if ('relation' in condition) {
-      const name = condition.relation;
-      const relation = table.relations.get(name) ?? {
-        table: trees.has(name) ? table : addTable(),
-        to: undefined,
-      };
-      table.relations.set(name, relation);
-      noteRelation(table, relation, condition);
-      inner = relation.table;
-    }
+    const inner = 'relation' in condition ? follow(table, condition) : table;
     for (const part of partsOf(condition)) visit(inner, part);
   }
-  const root = addTable();
+  const root = addTable('');
   for (const condition of conditions) visit(root, condition);
+  // What was taken for two tables is one.
+  if (missed) return inferTable(conditions, [...trees, missed]);
   tables.forEach(checkTypes);
   return root;
-}
-
-function treesIn(condition: Condition): string[] {
-  return [...(isTreeTest(condition) ? [condition.relation] : []), ...partsOf(condition).flatMap(treesIn)];
 }
 
 function typesOf({ fields }: Table, field: string): Set<FieldType> {

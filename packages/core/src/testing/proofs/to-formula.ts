@@ -21,7 +21,7 @@ export function toFormula(formulas: Formulas, table: Table, condition: Condition
 export function fieldToFormula(formulas: Formulas, table: Table, test: FieldTest): Formula {
   const literalOf = (own: FieldTest) =>
     formulas.literal(
-      [table.id, encodeCondition(own)],
+      [table.path, encodeCondition(own)],
       own.kind === 'fields' ? [own.field, own.other] : [own.field],
       () => ({
         kind: 'field',
@@ -62,7 +62,7 @@ export function atLeast(
   inner: Formula,
 ): Formula {
   if (count <= 0) return formulas.always;
-  return formulas.literal(['atLeast', relation.table.id, name, count, inner.id], [name], () => ({
+  return formulas.literal(['atLeast', relation.table.path, name, count, inner.id], [name], () => ({
     kind: 'atLeast',
     name,
     relation,
@@ -77,7 +77,7 @@ export function someAncestor(
   inner: Formula,
   until: Formula,
 ): Formula {
-  return formulas.literal(['tree', relation.table.id, name, inner.id, until.id], [name], () => ({
+  return formulas.literal(['tree', relation.table.path, name, inner.id, until.id], [name], () => ({
     kind: 'tree',
     name,
     relation,
@@ -110,7 +110,7 @@ function countToFormula(
     typeof bound === 'number'
       ? countBeyond(formulas, link, inner, kind, bound)
       : formulas.literal(
-          [kind, table.id, link.name, bound.field, inner.id],
+          [kind, table.path, link.name, bound.field, inner.id],
           [link.name, bound.field],
           () => ({
             ...link,
