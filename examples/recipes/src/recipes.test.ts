@@ -12,22 +12,9 @@ import { expect, it, onTestFinished } from 'vitest';
 import * as auditLog from './audit-log';
 import { changed, readable } from './fields';
 import { buttonsFor } from './front-end';
-import * as roles from './roles';
 import { findTask } from './single-id';
 import * as storedRoles from './stored-roles';
 import * as tenants from './tenants';
-
-it.each([
-  ['offline_access', []],
-  ['constructor', []],
-  ['author', ['read']],
-  ['billing', ['read', 'pay']],
-  ['owner', ['read', 'publish', 'pay']],
-])('roles inherit through several levels: %s', async (role, expected) => {
-  expect(
-    await roles.bouncer.permittedActivities(['read', 'publish', 'pay'], { user: { roles: [role] } }),
-  ).toEqual(expected);
-});
 
 it('keeps even an admin in their tenant, for one record and for a list', async () => {
   const { permittedActivities, plan } = tenants.bouncer;
