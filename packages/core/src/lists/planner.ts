@@ -1,63 +1,33 @@
 // Walks a rule for all rows at once. A property test checks it against the evaluator.
 import { type Condition, partsOf } from '../conditions/condition';
 import { foldCondition } from '../conditions/fold';
-import { checkRelatedRow } from '../conditions/rows';
 import type { ConditionFor } from '../conditions/where';
-import { hooksFor } from '../evaluator/attached-hooks';
 import { callAssertion } from '../evaluator/call-assertion';
 import { type Evaluation, isNested, type Nested } from '../evaluator/evaluation';
-import { type Labelled, labelRule } from '../evaluator/labelled';
-import { type MaybeVerdict, Verdict } from '../evaluator/verdict';
+import type { Labelled } from '../evaluator/labelled';
 import { isDenial } from '../model/deny';
 import {
   type Call,
   checkArguments,
   isOperator,
   MAX_DEPTH,
-  negatedCallbackError,
   notARuleError,
   operandCountError,
   tooDeepError,
 } from '../model/rule';
-import { readParams } from '../policy/params';
 import { lookUp } from '../policy/registry';
-import { type Can, resolveCan, userOf } from '../rules/can';
-import { readRelated, VIAS, type Via } from '../rules/via';
+import type { Via } from '../rules/via';
 import { copyData } from '../support/copy-data';
 import { CONDITION, PLANNER, readMark, TAKES_UNDEFINED } from '../support/marks';
-import {
-  failedPlan,
-  joinPlans,
-  negatePlan,
-  type PartialPlan,
-  relatePlan,
-  relateUntil,
-  unknownPlan,
-} from './partial-plan';
+import { failedPlan, joinPlans, negatePlan, type PartialPlan, unknownPlan } from './partial-plan';
 import { findPlanner, type Planner } from './plan';
+import { planCan } from './plan-can';
 import type { Plan } from './plan-types';
-import { createStandIn } from './stand-in';
-
-/** The state of one plan, at one place in its rule. */
-interface Planning {
-  readonly planner: Planner;
-  readonly evaluation: Evaluation;
-  /** Arguments that are known to hold no `anyRow`. */
-  readonly cleared: Set<unknown>;
-  /** The activity that is planned, and those that `can` has led to from it, each with its user. */
-  readonly activities: readonly { readonly name: string; readonly user: unknown }[];
-  /** The activities that `can` has named anywhere in the plan, and how much their repeats have added to it. */
-  readonly repeats: { readonly named: Set<string>; size: number };
-  /** Whether this place is in an activity that `can` has named before. */
-  readonly isRepeat?: boolean;
-  /** Under a `via`, the stand-in for its related row. A condition here can test no other. */
-  readonly related?: { readonly row: object; readonly via: Via };
-}
+import { planRelatedRow, planVia } from './plan-via';
+import { isInScope, outOfScope, type Planning, pathOf, planByChecking, planResultOf } from './planning';
 
 /** Each `can` is written out in place, so a chain of activities that each name the next twice doubles at each link. */
 const MAX_REPEATED = 100_000;
-
-const relatedRows = new WeakSet<object>();
 
 export async function planRule(
   this: Planner,
@@ -83,7 +53,7 @@ function startPlanning(
   cleared: Set<unknown>,
   activities: Planning['activities'],
 ): Planning {
-  return { planner, evaluation, cleared, activities, repeats: { named: new Set(), size: 0 } };
+  return { planner, planOperand, evaluation, cleared, activities, repeats: { named: new Set(), size: 0 } };
 }
 
 /** What a `via` asks of its row, whichever row that is. */
@@ -167,24 +137,11 @@ async function planCall(planning: Planning, call: Call): Promise<PartialPlan> {
   return planByChecking(evaluation, () => callAssertion(evaluation, call, false));
 }
 
-/** For an operand that is the same for every row. */
-async function planByChecking(evaluation: Evaluation, check: () => MaybeVerdict): Promise<PartialPlan> {
-  // Clear any earlier error, from which an OR may have recovered.
-  evaluation.error = undefined;
-  const verdict = await check();
-  if (verdict >= Verdict.Failed) return failedPlan(evaluation.error);
-  return verdict === Verdict.DeniedByError
-    ? { allowed: false, errorUnderNot: negatedCallbackError(evaluation.callbackError) }
-    : { allowed: verdict === Verdict.Allowed };
-}
-
 /** Its tests and their values. */
 function sizeOf(condition: Condition): number {
   const own = 'values' in condition ? condition.values.length : 1;
   return partsOf(condition).reduce((sum, part) => sum + sizeOf(part), own);
 }
-
-const pathOf = (activities: Planning['activities']) => activities.map(({ name }) => name).join(' -> ');
 
 function tooLargeError({ activities }: Planning): Error {
   return new RangeError(
@@ -192,116 +149,6 @@ function tooLargeError({ activities }: Planning): Error {
   );
 }
 
-function isInScope({ related }: Planning, row: unknown): boolean {
-  return related ? row === related.row : !relatedRows.has(row as object);
-}
-
-function outOfScope({ related }: Planning, name: unknown): PartialPlan {
-  return unknownPlan(
-    new Error(
-      related
-        ? `"${name}" is under ${related.via.kind}("${related.via.name}"), and tests another row than the related one. A plan cannot do that; move it out, beside the ${related.via.kind}()`
-        : `"${name}" tests a related row outside the via() that gave it; move it inside`,
-    ),
-  );
-}
-
-/** Plans the rule that one of the policy's functions makes. It fails if that reads a stand-in, and hides the error. */
-async function planResultOf(
-  planning: Planning,
-  makeRule: () => unknown,
-  depth: number,
-): Promise<PartialPlan> {
-  const { planner } = planning;
-  const before = planner.lastRead;
-  let rule: unknown;
-  try {
-    rule = makeRule();
-    if (planner.lastRead !== before) throw planner.lastRead;
-  } catch (thrown) {
-    return failedPlan(thrown);
-  }
-  return planOperand(planning, rule, depth + 1);
-}
-
 function planLabelled(planning: Planning, { makeRule }: Labelled, depth: number): Promise<PartialPlan> {
   return planResultOf(planning, makeRule, depth);
-}
-
-async function planCan(planning: Planning, rule: Can, depth: number): Promise<PartialPlan> {
-  const { evaluation } = planning;
-  const { name } = rule;
-  const [asker, user] = [evaluation.user, userOf(evaluation, rule)];
-  const activities = [...planning.activities, { name, user }];
-  const start = planning.activities.findIndex((open) => open.name === name && open.user === user);
-  if (start >= 0) {
-    throw new Error(
-      `A plan cannot follow an activity that reaches itself: ${pathOf(activities.slice(start))}. For a tree, use viaAncestors(), and give it the rule for one ancestor in place of this can()`,
-    );
-  }
-  function makeRule(): unknown {
-    const ruleOfActivity = resolveCan(evaluation, rule, readParams(rule.params));
-    evaluation.user = user;
-    return ruleOfActivity ? ruleOfActivity() : false;
-  }
-  const isRepeat = planning.repeats.named.has(name);
-  planning.repeats.named.add(name);
-  try {
-    return await planResultOf({ ...planning, activities, isRepeat }, makeRule, depth);
-  } finally {
-    evaluation.user = asker;
-  }
-}
-
-async function planVia(planning: Planning, via: Via, depth: number): Promise<PartialPlan> {
-  const { evaluation } = planning;
-  const hooks = hooksFor(via.row);
-  if (hooks) return planByChecking(evaluation, () => hooks.evaluateVia(evaluation, via, depth, false));
-  if (!readMark(via.row, PLANNER))
-    return joinPlans(VIAS[via.kind].isEvery, planLoadedRows(planning, via, depth));
-  return isInScope(planning, via.row) ? planRelatedRow(planning, via, depth) : outOfScope(planning, via.name);
-}
-
-async function planRelatedRow(planning: Planning, via: Via, depth: number): Promise<PartialPlan> {
-  const { kind, name, ruleFor, until } = via;
-  const row = createStandIn(planning.planner, `the row of ${kind}("${name}")`);
-  relatedRows.add(row);
-  const inside = { ...planning, related: { row, via } };
-  const inner = await planResultOf(inside, () => ruleFor(row), depth);
-  // The nearest ancestor settles a rule that always holds.
-  if (!until || inner.allowed === true) return relatePlan(via, inner);
-  return relateUntil(via, inner, await planUntil(inside, () => until(row), depth));
-}
-
-/** Where the walk goes on. */
-async function planUntil(planning: Planning, makeRule: () => unknown, depth: number): Promise<PartialPlan> {
-  return negatePlan(await planOperand(planning, labelRule('until', makeRule), depth + 1));
-}
-
-/** For the relation of a row that is in hand, such as the user. Each of its rules may still test `anyRow`. */
-function* planLoadedRows(
-  planning: Planning,
-  via: Via,
-  depth: number,
-): Generator<PartialPlan | Promise<PartialPlan>> {
-  const { ruleFor, until } = via;
-  let stops = false;
-  function takeUntil({ allowed, failure }: PartialPlan): PartialPlan {
-    stops = allowed !== true;
-    if (typeof allowed === 'boolean' || failure) return { allowed: false, failure };
-    return failedPlan(
-      new Error(
-        `The "until" of viaAncestors("${via.name}") tests anyRow. In a plan, it can test only the ancestor`,
-      ),
-    );
-  }
-  try {
-    for (const row of readRelated(via, () => stops)) {
-      const related = () => checkRelatedRow(via.name, row);
-      yield planResultOf(planning, () => ruleFor(related()), depth);
-      if (until) yield planUntil(planning, () => until(related()), depth).then(takeUntil);
-    }
-  } catch (thrown) {
-    yield failedPlan(thrown);
-  }
 }

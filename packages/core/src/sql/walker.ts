@@ -1,16 +1,15 @@
 // The one walk from a condition to SQL. A query builder supplies only its columns and relations.
-import { type Condition, type ConditionOf, type TreeTest, unknownKindError } from '../conditions/condition';
+import { type Condition, type TreeTest, unknownKindError } from '../conditions/condition';
 import { ancestorsToSql, mergeWithAncestors } from './ancestors';
-import { type AnyBuilder, aliasAt, type Related, type Relation, selectCount, selectFrom } from './builder';
+import { type AnyBuilder, aliasAt, type Related, type Relation } from './builder';
 import type { Chain } from './chain';
-import { SIGNS } from './compare';
 import type { SqlDialect } from './dialect';
 import { dialectOf } from './dialects';
 import { fieldToSql } from './field-to-sql';
-import { checkColumn, relationOf } from './names';
-import { joinSql, type SqlParts, tuple } from './parts';
+import { checkColumn } from './names';
+import { joinSql, type SqlParts } from './parts';
 import type { SqlColumn } from './sql-column';
-import { checkCount } from './supported-tests';
+import { createSubqueries } from './subqueries';
 import type { AncestorTests } from './tree-pieces';
 
 /** The most values in one plan's query. SQLite and Prisma take 32,766, and the rest is left for the caller's own. */
@@ -40,6 +39,8 @@ export function createWalker<Sql, Source extends Related<Source>>(
     walksUp: walksUp && treesAround === 0,
   });
   const read: Walker<Sql, Source>['read'] = { sources: new Set(), hasTree: false, dialect: undefined };
+
+  const subqueries = createSubqueries(builder, { walk, noteSubquery });
 
   function noteSubquery(related: Relation<Source>, depth: number): void {
     read.sources.add(related);
@@ -95,14 +96,13 @@ export function createWalker<Sql, Source extends Related<Source>>(
         const other = countingColumn(source, condition.other, depth);
         return fieldToSql(countingColumn(source, condition.field, depth), condition, negated, other);
       }
-      case 'exists': {
-        const related = relationOf(builder, source, condition.relation, condition.to);
-        const hops = related.through ? [related.through, related] : [related];
-        const test = existsAlong(source, hops, depth, condition.condition);
-        return [negated ? '(not ' : '(', ...test, ')'];
-      }
+      case 'exists':
       case 'count':
-        return [negated ? '(not ' : '(', ...countToSql(condition, source, depth), ')'];
+        return [
+          negated ? '(not ' : '(',
+          ...subqueries[condition.kind](condition as never, source, depth),
+          ')',
+        ];
       case 'ancestors':
       case 'ancestorsUntil': {
         const test = ancestorsToSql(placeOf(source, depth), condition, (chain) =>
@@ -127,75 +127,6 @@ export function createWalker<Sql, Source extends Related<Source>>(
     };
     treesAround--;
     return tests;
-  }
-
-  /** The tests that join a table, `inner` subqueries deep, to the one at `depth`. */
-  function joinToSql(
-    source: Source,
-    depth: number,
-    related: Relation<Source>,
-    inner: number,
-  ): SqlParts<Sql>[] {
-    noteSubquery(related, inner);
-    return Object.entries(related.on).map(([theirs, ours]) => [
-      builder.column(related, theirs, aliasAt(inner)).sql,
-      ' = ',
-      builder.column(source, ours, aliasAt(depth)).sql,
-    ]);
-  }
-
-  /** Each hop is a subquery inside the one before, and the condition is on the last. */
-  function existsAlong(
-    source: Source,
-    [next, ...rest]: Relation<Source>[],
-    depth: number,
-    condition?: Condition,
-  ): SqlParts<Sql> {
-    const related = next as Relation<Source>;
-    const tests = joinToSql(source, depth, related, depth + 1);
-    if (rest.length > 0) tests.push(existsAlong(related, rest, depth + 1, condition));
-    else if (condition) tests.push(walk(condition, false, related, depth + 1));
-    return ['exists ', ...selectFrom(builder, related, depth + 1, joinSql('and', tests))];
-  }
-
-  function countToSql(test: ConditionOf<'count'>, source: Source, depth: number): SqlParts<Sql> {
-    const { relation, operator, bound, condition } = test;
-    const related = relationOf(builder, source, relation, 'many');
-    const column = typeof bound === 'object' ? countingColumn(source, bound.field, depth) : undefined;
-    checkCount(test, column);
-    const tests = related.through
-      ? [linkedThrough(source, depth, related, related.through)]
-      : joinToSql(source, depth, related, depth + 1);
-    if (condition) tests.push(walk(condition, false, related, depth + 1));
-    const compared = [
-      ...selectCount(builder, related, depth + 1, joinSql('and', tests)),
-      ` ${SIGNS[operator][0]} `,
-    ];
-    // Without the sum, SQLite would compare the count with a column of digits as text.
-    return column
-      ? joinSql('and', [
-          [column.sql, ' is not null'],
-          [...compared, column.sql, ' + 0'],
-        ])
-      : joinSql('and', [[...compared, `${bound}`]]);
-  }
-
-  /** A related row counts once, however many rows of the join table lead to it. */
-  function linkedThrough(
-    source: Source,
-    depth: number,
-    related: Relation<Source>,
-    through: Relation<Source>,
-  ): SqlParts<Sql> {
-    noteSubquery(related, depth + 1);
-    const keys = Object.keys(related.on).map(
-      (field) => builder.column(related, field, aliasAt(depth + 1)).sql,
-    );
-    const linked = Object.values(related.on).map(
-      (field, n) => [builder.column(through, field, aliasAt(depth + 2)).sql, `key${n}`] as const,
-    );
-    const where = joinSql('and', joinToSql(source, depth, through, depth + 2));
-    return [...tuple(keys), ' in ', ...selectFrom(builder, through, depth + 2, where, linked)];
   }
 
   return { walk, walkAncestor, read };
