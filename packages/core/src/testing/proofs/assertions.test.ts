@@ -125,6 +125,22 @@ it.each([
     { seats: { gt: 0 } },
     'Could not decide the count of "members" against field("seats").',
   ],
+  [
+    { id: 1 },
+    { OR: [counted({ lte: field('seats') }), counted({ gt: field('seats') })] },
+    '{ id: 1, seats: null }',
+  ],
+  [{ ...counted({ gt: field('seats') }), seats: { gte: 7 } }, X, '{ x: false, seats: 7, members: [8 × {}] }'],
+  [
+    { ...X, a: { ne: field('b') }, b: { ne: field('c') }, c: { ne: field('a') } },
+    { OR: [{ a: null }, { b: null }, { c: null }] },
+    expect.stringMatching(/^{ x: true/),
+  ],
+  [
+    { a: { startsWith: 'x', eq: field('b') }, c: { startsWith: 'y', eq: field('d') } },
+    { b: field('c') },
+    '{ a: "x", b: "x", c: "y", d: "y" }',
+  ],
   [ofParent(X), above(X), '{ x: true, parent: (itself) }'],
   [ofParent(X), inherited(X), 'proved'],
   [ofParent(inherited(X)), inherited(X), 'proved'],
