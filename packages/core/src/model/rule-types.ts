@@ -59,8 +59,8 @@ type RuleButDenial<A, Cans> =
   | NestedRule<RuleWith<A, Cans>>
   | Cans;
 
-/** A `deny()`, as `Rule<A>` has it. */
-type DenialRule = { readonly '~denial': true; readonly [position: number]: undefined };
+/** A `deny()`, as `Rule<A>` has it. With `true` here, the compiler would index the union by it, and be twice as slow on a large policy. */
+type DenialRule = { readonly '~denial': boolean; readonly [position: number]: undefined };
 
 /** The result of `deny()` itself does not fit this. */
 type DeclaredDenial = DenialRule & { readonly '~written'?: false };
