@@ -34,23 +34,23 @@ export async function testRelation(
   const join = joinOf(model, test);
   const { related, ours, theirs } = join;
   const keys = rows.map((row) => valuesOf(row, ours));
-  // A condition that Prisma can test goes into the query for the related rows, but for a tree's, which must not end the walk.
-  const later = isTree(test) || needsSteps(test.condition) ? test.condition : undefined;
-  const filter = test.condition && !later ? translate(test.condition, related) : true;
+  const toFilter = (condition: Condition | undefined) => (condition ? translate(condition, related) : true);
   if (!needsSteps(test)) {
     const search = theirs
-      ? { model: related, fields: theirs, filter }
+      ? { model: related, fields: theirs, filter: toFilter(test.condition) }
       : { model, fields: ours, filter: translate(test, model) };
     return (await findByKeys(db, search, keys)).map((found) => found.length > 0);
   }
 
+  // A condition that Prisma can test goes into the query for the related rows, but for a tree's, which must not end the walk.
+  const later = isTree(test) || needsSteps(test.condition) ? test.condition : undefined;
   const until = test.kind === 'ancestorsUntil' ? test.until : undefined;
   const fields = [...fieldsFor(related, later), ...fieldsFor(related, until)];
   const stopsAt = async (level: Row[]) =>
     until ? testStored(db, related, until, level) : level.map(() => test.kind === 'ancestorsUntil');
   const lists = isTree(test)
     ? await findAncestors(db, join, fields, stopsAt, rows)
-    : await findRelated(db, join, selecting(fields), filter, keys);
+    : await findRelated(db, join, selecting(fields), toFilter(later ? undefined : test.condition), keys);
   const all = [...new Set(lists.flat())];
   const results = later && (await testStored(db, related, later, all));
   const passing = new Set(all.filter((_, position) => results?.[position] ?? true));

@@ -1,7 +1,7 @@
 import type { Attach } from '@bouncer/core';
 import { attachRows, createSqlSource } from '@bouncer/core/sql';
 import type { ObjectLiteral, Repository } from 'typeorm';
-import { PREFIX, startWriting } from './builder';
+import { dialectOf, PREFIX, startWriting } from './builder';
 import { keyOf } from './keys';
 import { columnOf, relationsOf, type Source } from './source';
 
@@ -35,11 +35,11 @@ export function attach<Rows extends object | null | undefined, Entity extends Ob
     }
     return { builder, raw: (text: string) => text, run };
   }
-  const { writer } = startWriting(driver);
+  const dialect = dialectOf(driver);
   return attachRows(rows, {
     ...createSqlSource<string, Source>({ identity: [manager, metadata], root, start }),
     // An embedded entity that holds a relation counts as one.
     isRelation: (name) => metadata.relations.some(({ propertyPath }) => propertyPath.split('.')[0] === name),
-    keyOf: (row, field) => keyOf(row, columnOf(root, field).column, writer.dialect, driver),
+    keyOf: (row, field) => keyOf(row, columnOf(root, field).column, dialect, driver),
   });
 }

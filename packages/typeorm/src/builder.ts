@@ -1,5 +1,5 @@
 // TypeORM's entities and columns, as core takes them.
-import type { Dialect, SqlBuilder, SqlWriter } from '@bouncer/core/sql';
+import type { Dialect, SqlBuilder } from '@bouncer/core/sql';
 import type { Driver, EntityMetadata } from 'typeorm';
 import { describeColumn, typeOf } from './column';
 import { columnOf, type Source } from './source';
@@ -27,19 +27,23 @@ export function tableOf(driver: Driver, { tablePath }: EntityMetadata): string {
 /** What writes one query. */
 interface Writing {
   readonly builder: SqlBuilder<string, Source>;
-  readonly writer: SqlWriter<string> & { dialect: Dialect };
   /** Of the parameters, each of which is named `PREFIX` and its place here, from 1. */
   readonly values: unknown[];
   /** Whether a key has led to a child entity, and so perhaps to a row of another kind. */
   hasChildEntity(): boolean;
 }
 
-export function startWriting(driver: Driver): Writing {
+export function dialectOf(driver: Driver): Dialect {
   const dialect = DIALECTS[driver.options.type];
   if (!dialect)
     throw new TypeError(
       `Bouncer supports TypeORM on PostgreSQL, MySQL and SQLite, and not on ${driver.options.type}`,
     );
+  return dialect;
+}
+
+export function startWriting(driver: Driver): Writing {
+  const dialect = dialectOf(driver);
   const values: unknown[] = [];
   const writer = {
     dialect,
@@ -89,5 +93,5 @@ export function startWriting(driver: Driver): Writing {
     }),
     storedTable: (root) => ({ metadata: root.metadata, hasDeleted: true }),
   };
-  return { builder, writer, values, hasChildEntity: () => hasChildEntity };
+  return { builder, values, hasChildEntity: () => hasChildEntity };
 }

@@ -1,5 +1,6 @@
 // Reading a row's join key. One that the database would not match must not pass for "no related row".
 import { valueTypeOf } from '../conditions/condition';
+import { isStorableText } from '../support/values';
 import type { KeyValue, RowKey } from './source';
 
 /** The types of column whose keys load as strings, and which the database reads in its own way. */
@@ -24,7 +25,7 @@ export function checkKey({ name, value, type, isExactNumber }: RowKey, isOptiona
   // The database would fail too, and with it every other row of the batch.
   if (type === 'uuid' && !/^[\da-f]{32}$/i.test(`${value}`.replace(/[-{}]/g, '')))
     throw refuse('is not a UUID');
-  if (typeof value === 'string' && /\0|\p{Surrogate}/u.test(value))
+  if (typeof value === 'string' && !isStorableText(value))
     throw refuse('holds a NUL or half a surrogate pair, which a database does not keep');
   return value as KeyValue;
 }

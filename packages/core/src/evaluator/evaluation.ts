@@ -17,19 +17,22 @@ export type Evaluate = (
   negated: boolean,
 ) => MaybeVerdict;
 
+/** `activity` is the rule of the activity that was asked, after a precondition. */
+export type NestedKind =
+  | 'precondition'
+  | 'activity'
+  | 'can'
+  | 'canAs'
+  | 'via'
+  | 'viaSome'
+  | 'viaEvery'
+  | 'viaAncestors'
+  | 'until';
+
 /** A rule that leads to other rules. It carries its own code, so that a bundle without it does not. */
 export interface Nested {
   readonly [RULE]: Evaluate;
-  readonly kind:
-    | 'can'
-    | 'canAs'
-    | 'via'
-    | 'viaSome'
-    | 'viaEvery'
-    | 'viaAncestors'
-    | 'until'
-    | 'precondition'
-    | 'activity';
+  readonly kind: NestedKind;
   /** The activity, the relation or the label. */
   readonly name: string;
 }

@@ -1,27 +1,12 @@
 import { isDenial } from '../model/deny';
 import { isOperator, MAX_DEPTH } from '../model/rule';
 import { evaluateUntraced } from './evaluate';
-import { type Evaluation, isNested } from './evaluation';
+import { type Evaluation, isNested, type NestedKind } from './evaluation';
 import { Verdict } from './verdict';
 
 /** One operand of an evaluated rule. It holds no arguments, since they may be private. */
 export interface Trace {
-  readonly kind:
-    | 'operator'
-    | 'assertion'
-    | 'constant'
-    | 'deny'
-    | 'invalid'
-    | 'precondition'
-    /** The rule of the activity that was asked, after a precondition. */
-    | 'activity'
-    | 'can'
-    | 'canAs'
-    | 'via'
-    | 'viaSome'
-    | 'viaEvery'
-    | 'viaAncestors'
-    | 'until';
+  readonly kind: 'operator' | 'assertion' | 'constant' | 'deny' | 'invalid' | NestedKind;
   /** The operator, the name of the assertion, activity or relation, `true`, `false`, `(not a rule)`, or else the kind. */
   readonly name: string;
   readonly outcome: 'allowed' | 'denied' | 'error' | 'skipped';

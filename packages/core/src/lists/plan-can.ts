@@ -16,7 +16,7 @@ export async function planCan(planning: Planning, rule: Can, depth: number): Pro
     );
   }
   function makeRule(): unknown {
-    const ruleOfActivity = resolveCan(evaluation, rule, readParams(rule.params));
+    const ruleOfActivity = resolveCan(evaluation, rule, user, readParams(rule.params));
     evaluation.user = user;
     return ruleOfActivity ? ruleOfActivity() : false;
   }

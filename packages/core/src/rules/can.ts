@@ -70,10 +70,14 @@ export function userOf({ user: asker }: Evaluation, { kind, user }: Can): unknow
   return kind === 'can' ? asker : viewRow(user) || undefined;
 }
 
-/** Gives the function that makes the activity's rule, or undefined for a guest whom it does not take. */
-export function resolveCan(evaluation: Evaluation, rule: Can, params: Params): (() => unknown) | undefined {
+/** Gives the function that makes the activity's rule for this user, or undefined for a guest whom it does not take. */
+export function resolveCan(
+  evaluation: Evaluation,
+  rule: Can,
+  user: unknown,
+  params: Params,
+): (() => unknown) | undefined {
   const { ruleFor, allowsGuests } = lookUp('activity', evaluation.policy.activities, rule.name);
-  const user = userOf(evaluation, rule);
   // An id in place of a user has no fields, and so would pass every NOT.
   if (user && evaluation.user && typeof user !== typeof evaluation.user)
     throw mustBe('The first argument of canAs()', 'a user, like the one who is asking', user);
@@ -94,7 +98,7 @@ function evaluateCan(evaluation: Evaluation, rule: unknown, depth: number, negat
   const user = userOf(evaluation, rule as Can);
   try {
     const params = readParams(given);
-    const makeRule = resolveCan(evaluation, rule as Can, params);
+    const makeRule = resolveCan(evaluation, rule as Can, user, params);
     if (!makeRule) return Verdict.Denied;
     // Under NOT, other assertions are the reasons.
     keys = [name, negated, user, ...keysOfParams(params)];

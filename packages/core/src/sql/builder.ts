@@ -80,3 +80,19 @@ export function selectCount<Sql, Source>(
   if (!column) throw new TypeError('This translator cannot test a count; give its builder "countOfRows"');
   return selectFrom(builder, source, depth, where, [[column as Sql, 'total']]);
 }
+
+/** A subquery whose columns are named `key0`, `key1` and so on, and then `parent0` and so on. */
+export function selectFields<Sql, Source>(
+  builder: AnyBuilder<Sql, Source>,
+  table: Source,
+  depth: number,
+  where: SqlParts<Sql>,
+  keys: readonly string[],
+  parents: readonly string[] = [],
+): SqlParts<Sql> {
+  const select = (fields: readonly string[], prefix: string) =>
+    fields.map(
+      (field, n): Selected<Sql> => [builder.column(table, field, aliasAt(depth)).sql, `${prefix}${n}`],
+    );
+  return selectFrom(builder, table, depth, where, [...select(keys, 'key'), ...select(parents, 'parent')]);
+}

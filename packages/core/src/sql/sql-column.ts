@@ -1,4 +1,5 @@
 import { type Value, type ValueType, valueTypeOf } from '../conditions/condition';
+import { isStorableText } from '../support/values';
 
 /** `mysql` is MariaDB too. */
 export type Dialect = 'postgres' | 'sqlite' | 'mysql';
@@ -83,7 +84,7 @@ export function checkValue({ type }: Pick<SqlColumn<unknown>, 'type'>, field: st
       field,
       'the value must be a UUID in lower case with hyphens, as the database returns it',
     );
-  if (value.includes('\0') || /\p{Surrogate}/u.test(value))
+  if (!isStorableText(value))
     throw refuseField(
       field,
       'the value holds a NUL or half a surrogate pair, which a database does not keep',

@@ -1,6 +1,14 @@
 // The subqueries that test whether related rows exist, and count them.
 import type { Condition, ConditionOf } from '../conditions/condition';
-import { type AnyBuilder, aliasAt, type Related, type Relation, selectCount, selectFrom } from './builder';
+import {
+  type AnyBuilder,
+  aliasAt,
+  type Related,
+  type Relation,
+  selectCount,
+  selectFields,
+  selectFrom,
+} from './builder';
 import { SIGNS } from './compare';
 import { checkColumn, relationOf } from './names';
 import { joinSql, type SqlParts, tuple } from './parts';
@@ -93,11 +101,12 @@ export function createSubqueries<Sql, Source extends Related<Source>>(
     const keys = Object.keys(related.on).map(
       (field) => builder.column(related, field, aliasAt(depth + 1)).sql,
     );
-    const linked = Object.values(related.on).map(
-      (field, n) => [builder.column(through, field, aliasAt(depth + 2)).sql, `key${n}`] as const,
-    );
     const where = joinSql('and', joinToSql(source, depth, through, depth + 2));
-    return [...tuple(keys), ' in ', ...selectFrom(builder, through, depth + 2, where, linked)];
+    return [
+      ...tuple(keys),
+      ' in ',
+      ...selectFields(builder, through, depth + 2, where, Object.values(related.on)),
+    ];
   }
 
   return { exists: existsToSql, count: countToSql };

@@ -1,5 +1,5 @@
 // What the recursive queries for a tree are made of.
-import { type AnyBuilder, aliasAt, type Related, type Relation, type Selected, selectFrom } from './builder';
+import { aliasAt, type Related, selectFields } from './builder';
 import type { Chain, Place } from './chain';
 import { joinSql, type SqlParts } from './parts';
 
@@ -76,19 +76,4 @@ export function piecesOf<Sql, Source extends Related<Source>>(
         ` as ${STOP} where (${columnsOf(STOP)}) = (${columnsOf(found)}))`,
       ]),
   };
-}
-
-function selectFields<Sql, Source>(
-  builder: AnyBuilder<Sql, Source>,
-  table: Relation<Source> | Source,
-  depth: number,
-  where: SqlParts<Sql>,
-  keys: readonly string[],
-  parents: readonly string[] = [],
-): SqlParts<Sql> {
-  const select = (fields: readonly string[], prefix: string) =>
-    fields.map(
-      (field, n): Selected<Sql> => [builder.column(table, field, aliasAt(depth)).sql, `${prefix}${n}`],
-    );
-  return selectFrom(builder, table, depth, where, [...select(keys, 'key'), ...select(parents, 'parent')]);
 }

@@ -42,6 +42,11 @@ export function isDate(value: unknown): value is Date {
   return value instanceof Date || (typeof value === 'object' && tagOf(value) === 'Date');
 }
 
+/** A database does not keep a NUL, or half a surrogate pair. */
+export function isStorableText(text: string): boolean {
+  return !/\0|\p{Surrogate}/u.test(text);
+}
+
 /** For a promise that nobody will await, so that its rejection is not left unhandled. */
 export function ignoreRejection(promise: PromiseLike<unknown>): void {
   Promise.resolve(promise).catch(() => {});

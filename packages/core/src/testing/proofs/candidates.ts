@@ -45,7 +45,7 @@ export function* candidatesFor(
 const isEquality = (test: FieldTest) =>
   test.kind === 'in' || (test.kind === 'compare' && test.operator === 'eq');
 
-function valuesOf(test: FieldTest): readonly unknown[] {
+export function valuesOf(test: FieldTest): readonly unknown[] {
   return 'values' in test ? test.values : 'value' in test ? [test.value] : [];
 }
 

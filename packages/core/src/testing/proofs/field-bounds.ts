@@ -1,6 +1,7 @@
 // A count that is compared with a field, such as "fewer members than seats".
 
 import type { FieldTest } from '../../conditions/condition';
+import { valuesOf } from './candidates';
 import { quote } from './describe';
 import type { Formula, Literal, RelationAtom } from './formula';
 import { IMPOSSIBLE, type Outcome, unknownAbout } from './outcome';
@@ -9,7 +10,7 @@ import { countBeyond, fieldToFormula } from './to-formula';
 
 type BoundFact = Literal<RelationAtom & { kind: 'below' | 'above' }>;
 
-const isBoundFact = (fact: Literal): fact is BoundFact =>
+export const isBoundFact = (fact: Literal): fact is BoundFact =>
   fact.atom.kind === 'below' || fact.atom.kind === 'above';
 
 /** It proves only what holds whatever the field's value is. For an example, it tries some values. */
@@ -62,9 +63,7 @@ function withValue({ formulas }: Solver, { atom, holds }: BoundFact, value: numb
 function valuesToTry(facts: readonly Literal[]): (number | null)[] {
   const numbers = facts.flatMap(({ atom }) => {
     if (atom.kind !== 'field') return atom.kind === 'atLeast' ? [atom.count] : [];
-    return ('values' in atom.test ? atom.test.values : 'value' in atom.test ? [atom.test.value] : []).map(
-      Number,
-    );
+    return valuesOf(atom.test).map(Number);
   });
   const near = [1, ...numbers].flatMap((number) => [-1, 0, 1].map((step) => Math.round(number) + step));
   return [

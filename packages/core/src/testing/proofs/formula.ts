@@ -15,8 +15,8 @@ export type RelationAtom = {
   readonly name: string;
   readonly relation: Relation;
   readonly inner: Formula;
-} /** So many related rows meet `inner`, or more. */ & (
-  | { readonly kind: 'atLeast'; readonly count: number }
+} & (
+  | { readonly kind: 'atLeast' /** How many related rows meet `inner`. */; readonly count: number }
   /** Their number is below, or above, a field that is not NULL. */
   | { readonly kind: 'below' | 'above'; readonly field: string; readonly table: Table }
   /** An ancestor meets `inner`, with none that meets `until` on the way. */

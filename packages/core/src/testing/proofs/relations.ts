@@ -2,7 +2,7 @@
 
 import { solveCounts } from './counts';
 import { quote } from './describe';
-import { solveFieldBounds } from './field-bounds';
+import { isBoundFact, solveFieldBounds } from './field-bounds';
 import type { Formula, Literal, RelationAtom } from './formula';
 import { type Example, IMPOSSIBLE, type Outcome, unknownAbout, withRelated } from './outcome';
 import type { Solver } from './solver';
@@ -18,8 +18,7 @@ const MAX_STATES = 64;
 
 /** The facts are about one relation, unless a count is compared with a field. */
 export function solveRelations(solver: Solver, facts: readonly Literal[]): Outcome {
-  if (facts.some(({ atom }) => atom.kind === 'below' || atom.kind === 'above'))
-    return solveFieldBounds(solver, facts);
+  if (facts.some(isBoundFact)) return solveFieldBounds(solver, facts);
   const trees = facts.filter((fact): fact is TreeFact => fact.atom.kind === 'tree');
   if (trees.length === 0) return solveRelation(solver, facts as CountFact[]);
   const others = solver.solve(solver.formulas.all(facts.filter(({ atom }) => atom.kind !== 'tree')));
